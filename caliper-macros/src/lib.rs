@@ -1,0 +1,28 @@
+//! The procedural half of Caliper's macros. Use them through the `caliper` crate.
+//!
+//! They know neither the catalog nor the grammar. They turn tokens into text, and expand to a `const` item
+//! in which the library reads that text, so a literal and a parsed string cannot disagree.
+
+mod expand;
+mod parse;
+mod validate;
+
+use proc_macro2::{Span, TokenStream};
+use quote::quote_spanned;
+
+/// Takes `$crate; UNIT`, and gives a constant `UnitOfMeasure`.
+#[proc_macro]
+pub fn uom(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let literal = parse::literal(input.into()).and_then(validate::literal);
+    literal.map_or_else(Mistake::into_error, |literal| expand::unit(&literal)).into()
+}
+
+/// What is wrong with the tokens, and which one is at fault.
+struct Mistake(Span, &'static str);
+
+impl Mistake {
+    fn into_error(self) -> TokenStream {
+        let Self(span, message) = self;
+        quote_spanned!(span=> ::core::compile_error!(#message))
+    }
+}

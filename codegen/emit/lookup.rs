@@ -1,0 +1,110 @@
+//! The tables that lead from text to a row.
+
+use std::collections::{BTreeMap, HashSet};
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::super::catalog::{Catalog, Keys};
+use super::super::grammar::{Class, Key};
+use super::super::layout::{NONE, spelling};
+use super::super::spellings;
+use super::{array, ident, integer, texts};
+
+struct Entry {
+    text: String,
+    target: usize,
+    flags: u8,
+}
+
+impl Entry {
+    fn new(text: &str, class: Class, target: usize, flags: u8) -> Self {
+        // Names are compared in ASCII lower case, so other capitals are folded here.
+        let fold = |(c, small): (char, char)| if c.is_ascii() || class == Class::Symbol { c } else { small };
+        let (exact, folded) = keys(text);
+        let flags = flags | if class == Class::Name { spelling::NAME } else { 0 };
+        Self { text: exact.chars().zip(folded.chars()).map(fold).collect(), target, flags }
+    }
+}
+
+fn keys(text: &str) -> (String, String) {
+    spellings::keys(text).expect("the length was checked")
+}
+
+pub fn all(catalog: &Catalog) -> TokenStream {
+    let units = catalog.spellings.groups.values().flatten().map(|it| {
+        let flags = if catalog.composites.contains(&it.text) { spelling::COMPOSITE } else { 0 };
+        Entry::new(&it.text, it.class, it.row, flags)
+    });
+    let doubts = catalog.rows.doubts.iter().enumerate();
+    let doubts = doubts.map(|(index, row)| Entry::new(&row.text, Class::Symbol, index, spelling::DOUBTFUL));
+    let plain = |keys: &Keys| -> Vec<Entry> {
+        keys.iter().map(|((text, class), &row)| Entry::new(text, *class, row, 0)).collect()
+    };
+    let readings = catalog.doubts.iter().map(|readings| {
+        let ids = [0, 1, 2, 3].map(|index| integer(readings.get(index).map_or(NONE, |unit| unit.id())));
+        quote!([#(#ids),*])
+    });
+    let prefixes = catalog.prefixes.spellings.iter().map(|it| {
+        let (bytes, class) =
+            (proc_macro2::Literal::byte_string(&it.bytes), ident(&format!("{:?}", it.class)));
+        let (len, prefix) = (integer(it.len), integer(it.prefix));
+        quote!(PrefixSpelling { bytes: *#bytes, len: #len, class: Class::#class, prefix: #prefix })
+    });
+    let confused = catalog.rows.confusions.iter().map(|row| spellings::keys(&row.text).unwrap_or_default().0);
+    [
+        index("UNIT", units.chain(doubts).collect()),
+        index("CONSTANT", plain(&catalog.constant_keys)),
+        index("TYPE", plain(&catalog.type_keys)),
+        array("PREFIX_SPELLINGS", quote!(PrefixSpelling), prefixes),
+        array("DOUBT_READINGS", quote!([u16; 4]), readings),
+        texts("CONFUSED_TEXTS", confused),
+        array(
+            "CONFUSED_SETTLES",
+            quote!(bool),
+            catalog.rows.confusions.iter().map(|row| row.settles == "yes"),
+        ),
+        array("CONFUSED_ATOMS", quote!(u16), catalog.confusions.iter().map(|unit| integer(unit.id()))),
+    ]
+    .into_iter()
+    .collect()
+}
+
+/// Spellings sorted by the hash of their lower case. The `phf` map finds a hash at run time; the sorted
+/// hashes serve `const` code, which cannot call `phf`.
+fn index(table: &str, entries: Vec<Entry>) -> TokenStream {
+    let mut groups: BTreeMap<String, Vec<Entry>> = BTreeMap::new();
+    for entry in entries {
+        groups.entry(keys(&entry.text).1).or_default().push(entry);
+    }
+    let hashes = |seed| groups.keys().map(move |folded| Key::hash(folded.as_bytes(), seed));
+    let seed =
+        (0..).find(|&seed| hashes(seed).collect::<HashSet<_>>().len() == groups.len()).expect("a seed");
+    let sorted: BTreeMap<u32, &Vec<Entry>> = hashes(seed).zip(groups.values()).collect();
+
+    let (mut map, mut all) = (phf_codegen::Map::new(), Vec::new());
+    for (&hash, group) in &sorted {
+        map.entry(hash, all.len().to_string());
+        let sibling = |at: usize| if at + 1 < group.len() { spelling::HAS_SIBLING } else { 0 };
+        all.extend(group.iter().enumerate().map(|(at, entry)| (hash, entry, entry.flags | sibling(at))));
+    }
+    let map: TokenStream = map.build().to_string().parse().expect("phf_codegen writes Rust");
+    let entries = all.iter().map(|&(_, entry, flags)| (integer(entry.target), integer(flags)));
+    let entries = entries.map(|(target, flags)| quote!(Entry { target: #target, flags: #flags }));
+    let columns = [
+        if table == "UNIT" {
+            array("UNIT_KEY_HASHES", quote!(u32), all.iter().map(|it| integer(it.0)))
+        } else {
+            quote!()
+        },
+        array(&format!("{table}_KEY_ENTRIES"), quote!(Entry), entries),
+        texts(&format!("{table}_KEY_TEXTS"), all.iter().map(|it| &it.1.text)),
+    ];
+    let (map_name, seed_name, seed) =
+        (ident(&format!("{table}_KEY_MAP")), ident(&format!("{table}_KEY_SEED")), integer(seed));
+    quote! {
+        pub const #seed_name: u32 = #seed;
+        pub static #map_name: ::phf::Map<u32, u16> = #map;
+        #(#columns)*
+    }
+}

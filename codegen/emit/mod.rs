@@ -1,0 +1,48 @@
+//! Writes the catalog as Rust: data only, with no pointer in any table. The logic stays in `src/`.
+
+mod enums;
+mod lookup;
+mod tables;
+
+use proc_macro2::{Ident, Literal, Span, TokenStream};
+use quote::{ToTokens, quote};
+
+use super::catalog::Catalog;
+
+/// The generated files, by name.
+pub fn files(catalog: &Catalog) -> Vec<(&'static str, TokenStream)> {
+    let tables = [tables::all(catalog), lookup::all(catalog)];
+    vec![("enums.rs", enums::all(catalog)), ("tables.rs", tables.into_iter().collect())]
+}
+
+fn ident(name: &str) -> Ident {
+    Ident::new(name, Span::call_site())
+}
+
+/// An integer with no suffix, which reads the same for every target.
+fn integer(number: impl TryInto<i64>) -> Literal {
+    Literal::i64_unsuffixed(number.try_into().ok().expect("tables hold small numbers"))
+}
+
+fn float(number: f64) -> TokenStream {
+    format!("{number:?}").parse().expect("a finite float is a Rust literal")
+}
+
+fn array<T: ToTokens>(name: &str, element: TokenStream, items: impl IntoIterator<Item = T>) -> TokenStream {
+    let items: Vec<T> = items.into_iter().collect();
+    let (name, count) = (ident(name), integer(items.len()));
+    quote! { pub static #name: [#element; #count] = [#(#items),*]; }
+}
+
+/// A column of strings: one pool of bytes, and where each string ends.
+fn texts<T: AsRef<str>>(name: &str, items: impl IntoIterator<Item = T>) -> TokenStream {
+    let mut pool = String::new();
+    let ends = items.into_iter().map(|item| {
+        pool.push_str(item.as_ref());
+        integer(pool.len())
+    });
+    let ends: Vec<Literal> = ends.collect();
+    let (name, count, length) = (ident(name), integer(ends.len()), integer(pool.len()));
+    let pool = Literal::byte_string(pool.as_bytes());
+    quote! { pub static #name: Texts<#count, #length> = Texts { ends: [#(#ends),*], pool: *#pool }; }
+}

@@ -1,0 +1,151 @@
+//! The tables that a variant indexes, one for each column, so that a program links only those it reads.
+
+use proc_macro2::TokenStream;
+use quote::quote;
+
+use super::super::catalog::{Catalog, Curve};
+use super::super::exact::{Reduced, Size};
+use super::super::layout::{BASES, NONE, flag};
+use super::super::rows::ascii_symbol;
+use super::super::table;
+use super::{array, float, ident, integer, texts};
+
+pub fn all(catalog: &Catalog) -> TokenStream {
+    [reductions(catalog), units(catalog), prefixes(catalog), types(catalog), constants(catalog)]
+        .into_iter()
+        .collect()
+}
+
+fn floats(size: &Size) -> TokenStream {
+    let floats = size.floats().map(float);
+    quote!(Triple([#(#floats),*]))
+}
+
+fn exponents(reduced: &Reduced) -> TokenStream {
+    let halves = reduced.exponents.map(integer);
+    quote!(Exponents([#(#halves),*]))
+}
+
+fn flags(catalog: &Catalog, reduced: &Reduced) -> u16 {
+    let of_root =
+        |root| catalog.kinds.iter().position(|kind| kind == root).map_or(flag::ALONE, |bit| 1 << bit);
+    reduced.roots.keys().map(of_root).fold(0, |all, one| all | one)
+}
+
+fn reductions(catalog: &Catalog) -> TokenStream {
+    let mut curves = vec![quote!(Curve::Linear)];
+    let reductions = catalog.units.iter().map(|unit| {
+        let curve = match &unit.curve {
+            Curve::Linear => None,
+            Curve::Point(zero) => Some(floats(zero)).map(|zero| quote!(Curve::Point(#zero))),
+            Curve::Level(step) => Some(float((*step).into())).map(|step| quote!(Curve::Level(#step))),
+        };
+        let flags = integer(flags(catalog, &unit.reduced) | if curve.is_some() { flag::CURVED } else { 0 });
+        let curve_index = integer(if curve.is_some() { curves.len() } else { 0 });
+        curves.extend(curve);
+        let (root, root_halves) =
+            unit.reduced.roots.first_key_value().map_or((NONE.into(), 0), |(&a, &b)| (a, b));
+        let (root, root_halves) = (integer(root), integer(root_halves));
+        let (scale, exponents) = (floats(&unit.reduced.size), exponents(&unit.reduced));
+        quote! {
+            Reduction {
+                scale: #scale, exponents: #exponents, flags: #flags,
+                root: #root, root_halves: #root_halves, curve: #curve_index,
+            }
+        }
+    });
+    let reductions = array("UNIT_REDUCTIONS", quote!(Reduction), reductions);
+    let curves = array("CURVES", quote!(Curve), curves);
+
+    let rows = &catalog.rows.units;
+    let base_atoms = BASES.map(|base| {
+        let row = rows.iter().position(|row| row.definition == "base" && row.r#type == base);
+        integer(row.map_or(NONE, |row| catalog.units[row].atom.id()))
+    });
+    let base_types = BASES.map(ident).map(|base| quote!(UnitType::#base));
+    let cycle_row = integer(rows.iter().position(|row| row.kind == "cycle").unwrap_or(NONE.into()));
+    let (base_atoms, base_types) =
+        (array("BASE_ATOMS", quote!(u16), base_atoms), array("BASE_TYPES", quote!(UnitType), base_types));
+    quote! { #reductions #curves #base_atoms #base_types pub const CYCLE_ROW: u16 = #cycle_row; }
+}
+
+fn units(catalog: &Catalog) -> TokenStream {
+    let rows = &catalog.rows.units;
+    let types = rows.iter().map(|row| ident(&row.r#type)).map(|id| quote!(UnitType::#id));
+    let systems = rows.iter().map(|row| ident(&row.system)).map(|id| quote!(UnitSystem::#id));
+    let is_spelling = |text: String| catalog.spellings.groups.contains_key(&text.to_lowercase());
+    let clashes = (0..rows.len())
+        .filter(|&row| (2..10).any(|digit| is_spelling(format!("{}{digit}", rows[row].symbol))));
+    [
+        array("POWER_CLASH_ROWS", quote!(u16), clashes.map(integer)),
+        array("UNIT_ATOMS", quote!(u16), catalog.units.iter().map(|unit| integer(unit.atom.id()))),
+        array("UNIT_PREFIXES", quote!(u32), catalog.spellings.masks.iter().map(|&mask| integer(mask))),
+        array("UNIT_TYPES", quote!(UnitType), types),
+        array("UNIT_SYSTEMS", quote!(UnitSystem), systems),
+        texts("UNIT_IDS", rows.iter().map(|row| &row.id)),
+        texts("UNIT_SYMBOLS", rows.iter().map(|row| &row.symbol)),
+        texts("UNIT_ASCII", rows.iter().flat_map(|row| ascii_symbol(&row.symbol, &row.symbols))),
+        texts("UNIT_NAMES", rows.iter().map(|row| &row.name)),
+        texts("UNIT_PLURALS", rows.iter().map(|row| row.plural())),
+        texts("UNIT_DEFINITIONS", rows.iter().map(|row| &row.definition)),
+        texts("UNIT_DESCRIPTIONS", rows.iter().map(|row| &row.description)),
+        texts("UNIT_SOURCES", rows.iter().map(|row| &row.source)),
+        texts("SYSTEM_IDS", catalog.rows.systems.iter().map(|row| &row.id)),
+        texts("SYSTEM_NAMES", catalog.rows.systems.iter().map(|row| &row.name)),
+    ]
+    .into_iter()
+    .collect()
+}
+
+fn prefixes(catalog: &Catalog) -> TokenStream {
+    let (rows, list) = (&catalog.rows.prefixes, &catalog.prefixes.list);
+    let powers = list.iter().map(|prefix| (integer(prefix.base), integer(prefix.exponent)));
+    [
+        array("PREFIX_SCALES", quote!(Triple), list.iter().map(|prefix| floats(&prefix.size()))),
+        array("PREFIX_POWERS", quote!((u8, i8)), powers.map(|(base, exponent)| quote!((#base, #exponent)))),
+        texts("PREFIX_IDS", rows.iter().map(|row| &row.id)),
+        texts("PREFIX_SYMBOLS", rows.iter().map(|row| &row.symbol)),
+        texts("PREFIX_ASCII", rows.iter().flat_map(|row| ascii_symbol(&row.symbol, &row.symbols))),
+        texts("PREFIX_NAMES", rows.iter().map(|row| &row.name)),
+    ]
+    .into_iter()
+    .collect()
+}
+
+fn types(catalog: &Catalog) -> TokenStream {
+    let rows = &catalog.rows.types;
+    let shapes = catalog.types.iter().map(|coherent| {
+        let alone = Reduced::number(Size::one());
+        let flags = integer(coherent.as_ref().map_or(flag::ALONE, |reduced| flags(catalog, reduced)));
+        let exponents = exponents(coherent.as_ref().unwrap_or(&alone));
+        quote!((#exponents, #flags))
+    });
+    [
+        array("TYPE_SHAPES", quote!((Exponents, u16)), shapes),
+        texts("TYPE_IDS", rows.iter().map(|row| &row.id)),
+        texts("TYPE_NAMES", rows.iter().map(|row| &row.name)),
+        texts("TYPE_UNITS", rows.iter().map(|row| if row.unit == "alone" { "" } else { &row.unit })),
+        texts("TYPE_DESCRIPTIONS", rows.iter().map(|row| &row.description)),
+    ]
+    .into_iter()
+    .collect()
+}
+
+fn constants(catalog: &Catalog) -> TokenStream {
+    let rows = &catalog.rows.constants;
+    [
+        array("CONSTANT_VALUES", quote!(f64), catalog.constants.iter().map(|constant| float(constant.value))),
+        array(
+            "CONSTANT_UNCERTAINTIES",
+            quote!(f64),
+            catalog.constants.iter().map(|it| float(it.uncertainty)),
+        ),
+        texts("CONSTANT_IDS", rows.iter().map(|row| &row.id)),
+        texts("CONSTANT_NAMES", rows.iter().map(|row| &row.name)),
+        texts("CONSTANT_SYMBOLS", rows.iter().map(|row| table::values(&row.symbols).next().unwrap_or(""))),
+        texts("CONSTANT_UNITS", rows.iter().map(|row| &row.unit)),
+        texts("CONSTANT_SOURCES", rows.iter().map(|row| &row.source)),
+    ]
+    .into_iter()
+    .collect()
+}

@@ -1,0 +1,171 @@
+//! The files of `data/` and their columns, as docs/catalog.md describes them.
+
+use std::collections::HashMap;
+
+use serde::Deserialize;
+
+use super::layout;
+use super::table::{self, Place, Problem, Problems, Row, Source};
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct UnitRow {
+    pub id: String,
+    pub symbol: String,
+    pub name: String,
+    pub plural: String,
+    pub definition: String,
+    pub zero: String,
+    pub level: String,
+    pub kind: String,
+    pub r#type: String,
+    pub system: String,
+    pub prefixes: String,
+    pub symbols: String,
+    pub names: String,
+    pub description: String,
+    pub source: String,
+}
+
+impl UnitRow {
+    pub fn plural(&self) -> String {
+        if self.plural.is_empty() { format!("{}s", self.name) } else { self.plural.clone() }
+    }
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct PrefixRow {
+    pub id: String,
+    pub symbol: String,
+    pub name: String,
+    pub factor: String,
+    pub symbols: String,
+    pub names: String,
+    pub source: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ConstantRow {
+    pub id: String,
+    pub name: String,
+    pub symbols: String,
+    pub names: String,
+    pub value: String,
+    pub uncertainty: String,
+    pub unit: String,
+    pub source: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct TypeRow {
+    pub id: String,
+    pub name: String,
+    pub unit: String,
+    pub description: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct SystemRow {
+    pub id: String,
+    pub name: String,
+    pub description: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct DoubtRow {
+    pub text: String,
+    pub readings: String,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ConfusionRow {
+    pub text: String,
+    pub meant: String,
+    pub settles: String,
+}
+
+/// The first of a symbol and its alternatives that is ASCII.
+pub fn ascii_symbol<'a>(symbol: &'a str, others: &'a str) -> Option<&'a str> {
+    std::iter::once(symbol).chain(table::values(others)).find(|symbol| symbol.is_ascii())
+}
+
+pub struct Rows {
+    pub units: Vec<Row<UnitRow>>,
+    pub prefixes: Vec<Row<PrefixRow>>,
+    pub constants: Vec<Row<ConstantRow>>,
+    pub types: Vec<Row<TypeRow>>,
+    pub systems: Vec<Row<SystemRow>>,
+    pub doubts: Vec<Row<DoubtRow>>,
+    pub confusions: Vec<Row<ConfusionRow>>,
+}
+
+/// Checks that a table's identifiers can name variants, and that the given cells are filled.
+macro_rules! check_cells {
+    ($rows:expr, $limit:expr, $problems:expr, $($column:ident),*) => {
+        check_ids($rows.iter().map(|row| (row.place, row.id.as_str())), $limit, $problems);
+        for row in &$rows {
+            $(if row.$column.is_empty() {
+                $problems.add(row.place, concat!("the ", stringify!($column), " is missing").replace("r#", ""));
+            })*
+        }
+    };
+}
+
+impl Rows {
+    pub fn read(source: Source) -> Result<Self, Vec<Problem>> {
+        let problems = &mut Problems::default();
+        let rows = Self {
+            units: table::read(source, "units.csv", problems),
+            prefixes: table::read(source, "prefixes.csv", problems),
+            constants: table::read(source, "constants.csv", problems),
+            types: table::read(source, "types.csv", problems),
+            systems: table::read(source, "systems.csv", problems),
+            doubts: table::read(source, "doubtful.csv", problems),
+            confusions: table::read(source, "confusions.csv", problems),
+        };
+        let (max_units, max_prefixes) = (layout::CUSTOM_ROW.into(), usize::from(layout::PREFIX_RADIX) - 1);
+        check_cells!(rows.units, max_units, problems, symbol, name, definition, r#type, description, source);
+        check_cells!(rows.prefixes, max_prefixes, problems, symbol, name, factor, source);
+        check_cells!(rows.constants, u16::MAX.into(), problems, name, value, unit, source);
+        check_cells!(rows.types, u8::MAX.into(), problems, name, unit, description);
+        check_cells!(rows.systems, u8::MAX.into(), problems, name, description);
+        for row in &rows.units {
+            if ascii_symbol(&row.symbol, &row.symbols).is_none() {
+                problems.add(row.place, format!("`{}` needs an ASCII spelling under `symbols`", row.symbol));
+            }
+            if !rows.types.iter().any(|known| known.id == row.r#type) {
+                problems.add(row.place, format!("the type `{}` is not in types.csv", row.r#type));
+            }
+            if !rows.systems.iter().any(|known| known.id == row.system) {
+                problems.add(row.place, format!("the system `{}` is not in systems.csv", row.system));
+            }
+        }
+        for row in rows.confusions.iter().filter(|row| !["", "yes"].contains(&row.settles.as_str())) {
+            problems.add(row.place, format!("`settles` is `{}`, not `yes` or empty", row.settles));
+        }
+        problems.finish().map(|()| rows)
+    }
+}
+
+fn check_ids<'a>(ids: impl Iterator<Item = (Place, &'a str)>, limit: usize, problems: &mut Problems) {
+    let mut seen = HashMap::new();
+    for (index, (place, id)) in ids.enumerate() {
+        let is_variant = id.starts_with(|c: char| c.is_ascii_uppercase())
+            && id.chars().all(|c| c.is_ascii_alphanumeric())
+            && !["Self", "ALL"].contains(&id);
+        if !is_variant {
+            problems.add(place, format!("the id `{id}` is no Rust name in UpperCamelCase"));
+        } else if let Some(first) = seen.insert(id, place) {
+            problems.add(place, format!("duplicate id `{id}`, first at {first}"));
+        }
+        if index == limit {
+            problems.add(place, format!("the table is full: it holds {limit} rows"));
+        }
+    }
+}

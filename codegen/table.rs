@@ -1,0 +1,143 @@
+//! Reading a CSV file into rows that know their place.
+
+use std::fmt::{self, Display};
+use std::ops::Deref;
+
+use serde::de::DeserializeOwned;
+
+/// A line of a file in `data/`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Place {
+    pub file: &'static str,
+    pub line: usize,
+}
+
+impl Place {
+    pub fn problem(self, cause: impl Display) -> Problem {
+        Problem { place: self, cause: cause.to_string() }
+    }
+}
+
+impl Display for Place {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "data/{}:{}", self.file, self.line)
+    }
+}
+
+/// A reason to fail the build.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Problem {
+    place: Place,
+    cause: String,
+}
+
+impl Display for Problem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{}: {}", self.place, self.cause)
+    }
+}
+
+/// Collects problems, so that one build reports all those of a stage.
+#[derive(Default)]
+pub struct Problems(Vec<Problem>);
+
+impl Problems {
+    pub fn add(&mut self, place: Place, cause: impl Display) {
+        self.0.push(place.problem(cause));
+    }
+
+    pub fn check<T>(&mut self, place: Place, result: Result<T, String>) -> Option<T> {
+        result.map_err(|cause| self.add(place, cause)).ok()
+    }
+
+    /// Ends a stage, whose later ones would only repeat its problems.
+    pub fn finish(&mut self) -> Result<(), Vec<Problem>> {
+        self.0.sort();
+        self.0.dedup();
+        if self.0.is_empty() { Ok(()) } else { Err(std::mem::take(&mut self.0)) }
+    }
+}
+
+pub struct Row<T> {
+    pub place: Place,
+    cells: T,
+}
+
+impl<T> Deref for Row<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.cells
+    }
+}
+
+/// Reads a file's bytes, given its name.
+pub type Source<'a> = &'a dyn Fn(&str) -> std::io::Result<Vec<u8>>;
+
+pub fn read<T: DeserializeOwned>(source: Source, file: &'static str, problems: &mut Problems) -> Vec<Row<T>> {
+    let text = match source(file).map_err(|error| (1, error.to_string())).and_then(decode) {
+        Ok(text) => text,
+        Err((line, cause)) => {
+            problems.add(Place { file, line }, cause);
+            return Vec::new();
+        }
+    };
+    let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
+    let mut header: Option<csv::StringRecord> = None;
+    let mut rows = Vec::new();
+    for record in reader.records() {
+        let record = record.expect("a flexible reader of valid UTF-8 in memory cannot fail");
+        // A record's position is that of the empty lines before it.
+        let position = record.position().expect("the reader sets positions");
+        let skipped = text[position.byte() as usize..].bytes().take_while(|&byte| byte == b'\n').count();
+        let place = Place { file, line: position.line() as usize + skipped };
+        let mut cells: Vec<&str> = record.iter().map(str::trim).collect();
+        while cells.pop_if(|cell| cell.is_empty()).is_some() {}
+        if cells.is_empty() {
+            continue;
+        }
+        let Some(header) = &header else {
+            let names: csv::StringRecord = cells.iter().map(|cell| cell.to_lowercase()).collect();
+            // Every cell is text, so the header itself is a row, unless a column is wrong.
+            if let Err(error) = names.deserialize::<T>(Some(&names)) {
+                problems.add(place, format!("the header, which must be comma-separated: {}", cause(&error)));
+                return rows;
+            }
+            header = Some(names);
+            continue;
+        };
+        if cells.len() > header.len() {
+            let (found, columns) = (cells.len(), header.len());
+            problems
+                .add(place, format!("{found} cells under {columns} columns; quote a cell that has a comma"));
+            continue;
+        }
+        cells.resize(header.len(), "");
+        let cells = csv::StringRecord::from(cells).deserialize(Some(header)).map_err(|error| cause(&error));
+        rows.extend(problems.check(place, cells).map(|cells| Row { place, cells }));
+    }
+    rows
+}
+
+fn decode(bytes: Vec<u8>) -> Result<String, (usize, String)> {
+    let text = String::from_utf8(bytes).map_err(|error| {
+        let valid = &error.as_bytes()[..error.utf8_error().valid_up_to()];
+        (
+            valid.split(|&byte| byte == b'\n').count(),
+            "this is not UTF-8; save the file as CSV UTF-8".to_owned(),
+        )
+    })?;
+    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+}
+
+fn cause(error: &csv::Error) -> String {
+    match error.kind() {
+        csv::ErrorKind::Deserialize { err, .. } => err.kind().to_string().replace("field", "column"),
+        _ => error.to_string(),
+    }
+}
+
+/// The values of a cell that holds several.
+pub fn values(cell: &str) -> impl Iterator<Item = &str> {
+    cell.split('|').map(str::trim).filter(|value| !value.is_empty())
+}

@@ -1,0 +1,62 @@
+//! The types of the generated tables, and the tables. None holds a pointer, so none is relocated.
+
+// A table may hold π or 2π among its sizes.
+#![allow(clippy::approx_constant)]
+
+use super::{UnitSystem, UnitType};
+use crate::curve::Curve;
+use crate::exponents::Exponents;
+use crate::grammar::{Class, PrefixSpelling};
+use crate::number::Triple;
+use crate::text;
+
+/// A unit in terms of the base units.
+pub struct Reduction {
+    pub scale: Triple,
+    pub exponents: Exponents,
+    pub flags: u16,
+    /// The row of the kind or stand-alone unit on which it rests, if any.
+    pub root: u16,
+    pub root_halves: i8,
+    /// An index into [`CURVES`].
+    pub curve: u8,
+}
+
+/// What a spelling means.
+#[derive(Clone, Copy)]
+pub struct Entry {
+    pub target: u16,
+    pub flags: u8,
+}
+
+/// A column of strings.
+pub struct Texts<const COUNT: usize, const BYTES: usize> {
+    ends: [u32; COUNT],
+    pool: [u8; BYTES],
+}
+
+impl<const COUNT: usize, const BYTES: usize> Texts<COUNT, BYTES> {
+    pub const fn column(&'static self) -> Column {
+        Column { ends: &self.ends, pool: &self.pool }
+    }
+
+    pub const fn get(&'static self, index: usize) -> &'static str {
+        text::as_str(self.column().bytes(index))
+    }
+}
+
+/// [`Texts`] of any length.
+#[derive(Clone, Copy)]
+pub struct Column {
+    ends: &'static [u32],
+    pool: &'static [u8],
+}
+
+impl Column {
+    pub const fn bytes(self, index: usize) -> &'static [u8] {
+        let start = if index == 0 { 0 } else { self.ends[index - 1] as usize };
+        self.pool.split_at(self.ends[index] as usize).0.split_at(start).1
+    }
+}
+
+include!(concat!(env!("OUT_DIR"), "/tables.rs"));

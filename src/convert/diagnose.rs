@@ -1,0 +1,92 @@
+//! Saying why two units do not convert, and what would.
+
+use super::{Mismatch, ratio};
+use crate::catalog::tables::{BASE_TYPES, CONFUSED_ATOMS, CONFUSED_TEXTS};
+use crate::catalog::{Prefixed, UnitType};
+use crate::error::{Argument, Error};
+use crate::measure::{Atom, UnitOfMeasure};
+use crate::message::Message;
+use crate::parse::{Catalog, read_unit};
+
+impl Mismatch {
+    #[cold]
+    pub fn explain(self, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Error {
+        self.explain_as(Message::Mismatch, from, to)
+    }
+
+    /// `message` takes both units, each with its type.
+    #[cold]
+    pub fn explain_as(self, message: Message, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Error {
+        if self == Self::OutOfRange {
+            return Error::new(Message::ScaleOutOfRange).showing(format_args!("({from})/({to})"));
+        }
+        let error =
+            Error::new(message).showing(from).with(from.type_argument()).showing(to).with(to.type_argument());
+        if let Some(hint) = self.hint() {
+            return error.hinting(hint);
+        }
+        if let Some(meant) = confused(from, to).or_else(|| confused(to, from)) {
+            return error.showing(meant).hinting(Message::MeantOther);
+        }
+        let (source, target) = (from.roots().filtered(true), to.roots().filtered(true));
+        let quotient = |halves| from.difference().times_power(&to.difference(), halves).ok();
+        if quotient(2).is_some_and(|product| product.dimension().is_dimensionless()) {
+            error.hinting(Message::Reciprocals)
+        } else if let Some(alone) = source.first_not_in(&target).or(target.first_not_in(&source)) {
+            error.showing(UnitOfMeasure::from_atom(alone)).hinting(Message::StandsAlone)
+        } else if let Some(missing) = quotient(-2).and_then(missing_factor) {
+            error.with(Argument::Type(missing)).hinting(Message::MissingFactor)
+        } else {
+            error
+        }
+    }
+
+    /// For `const` code, which cannot write units.
+    pub const fn explain_briefly(self, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Error {
+        let error = Error::new(Message::BareMismatch).with(from.type_argument()).with(to.type_argument());
+        match self {
+            Self::OutOfRange => Error::new(Message::ScaleOutOfRange).with_text("from/to"),
+            Self::Alone => error.hinting(Message::NeedsBridge),
+            _ => match self.hint() {
+                Some(hint) => error.hinting(hint),
+                None => error,
+            },
+        }
+    }
+
+    const fn hint(self) -> Option<Message> {
+        match self {
+            Self::Angle => Some(Message::AngleDiffers),
+            Self::Kind => Some(Message::KindsDiffer),
+            Self::DifferenceToPoint => Some(Message::DifferenceToPoint),
+            Self::PointToDifference => Some(Message::PointToDifference),
+            Self::Dimension | Self::Alone | Self::OutOfRange => None,
+        }
+    }
+}
+
+/// `unit` with one factor swapped for a unit that people confuse it with, so that it converts to `other`.
+fn confused(unit: &UnitOfMeasure, other: &UnitOfMeasure) -> Option<UnitOfMeasure> {
+    (0..CONFUSED_ATOMS.len()).find_map(|at| {
+        let written = read_unit(CONFUSED_TEXTS.get(at), 0, &Catalog).ok()?.lone_atom()?;
+        // A confusion of some other spelling, such as `'` for feet, says nothing of the printed one.
+        (written.symbol().iter().flat_map(|part| part.bytes()))
+            .eq(CONFUSED_TEXTS.get(at).bytes())
+            .then_some(())?;
+        let meant = Atom::catalog(Prefixed(CONFUSED_ATOMS[at]));
+        let mended = if unit.lone_atom().is_some_and(|atom| atom.same(written)) {
+            UnitOfMeasure::from_atom(meant)
+        } else {
+            unit.factors().find(|factor| factor.atom.same(written))?;
+            unit.respelled(|atom| if atom.same(written) { meant } else { atom }).ok()?
+        };
+        ratio(&mended, other).is_ok().then_some(mended)
+    })
+}
+
+/// The type of a factor that people often leave out. A rarer one would be a weak guess.
+fn missing_factor(quotient: UnitOfMeasure) -> Option<UnitType> {
+    let usual = [UnitType::Density, UnitType::MolarMass, UnitType::Area, UnitType::Volume, UnitType::Voltage];
+    let inverse = UnitOfMeasure::ONE.times_power(&quotient, -2).ok()?;
+    BASE_TYPES.into_iter().chain(usual).find(|&it| quotient.measures(it) || inverse.measures(it))
+}

@@ -1,0 +1,171 @@
+//! `(x − origin) × ratio`, rounded once.
+//!
+//! The product is found as a float and a correction, good to about 2⁻¹⁰⁴. It is then rounded twice, once
+//! nudged up and once down by a hair. The two agree unless the exact answer is a tie, and then their mean
+//! rounds to the even one. So every path gives the same bits, whatever its own small errors.
+
+use crate::number::{Double, Triple, power_of_two, split, two_sum};
+
+/// The hair, relative to the result.
+pub const NUDGE: f64 = power_of_two(-98);
+/// Between these, no part of a product underflows or overflows.
+pub const TINY: f64 = power_of_two(-900);
+pub const HUGE: f64 = power_of_two(1000);
+/// A difference below this share of the origin needs the origin's third float.
+const CANCELLED: f64 = power_of_two(-20);
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Form {
+    /// The ratio is a float, so a bare multiplication rounds right.
+    Exact,
+    Scale,
+    Shift,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Kernel {
+    pub form: Form,
+    pub ratio: Double,
+    /// The halves of `ratio.hi`.
+    halves: (f64, f64),
+    pub origin: Triple,
+    /// A difference from the origin below this takes the slow way. It is 0 if the origin is a float.
+    pub least_difference: f64,
+}
+
+impl Kernel {
+    #[inline]
+    pub const fn new(mut ratio: Double, origin: Triple) -> Self {
+        let is_float = ratio.lo.abs() <= ratio.hi.abs() * NUDGE;
+        if is_float {
+            ratio.lo = 0.0;
+        }
+        let form = if origin.0[0] != 0.0 {
+            Form::Shift
+        } else if is_float {
+            Form::Exact
+        } else {
+            Form::Scale
+        };
+        let least_difference = if origin.0[1] == 0.0 { 0.0 } else { origin.0[0].abs() * CANCELLED };
+        Self { form, ratio, halves: split(ratio.hi), origin, least_difference }
+    }
+
+    #[inline]
+    pub const fn apply(&self, x: f64) -> f64 {
+        match self.form {
+            Form::Exact => x * self.ratio.hi,
+            Form::Scale if is_ordinary(x * self.ratio.hi) => round(self.scaled(x)),
+            Form::Shift if self.shifts_plainly(x) => round(self.product(self.difference(x))),
+            _ => self.edge(x),
+        }
+    }
+
+    /// Rounding to `f64` and then to `f32` errs only where the first lands on a tie of the second.
+    #[inline]
+    pub const fn apply_f32(&self, x: f32) -> f32 {
+        let wide = self.apply(x as f64);
+        if may_be_f32_tie(wide) { self.settle_f32(x as f64, wide) } else { wide as f32 }
+    }
+
+    #[cold]
+    const fn settle_f32(&self, x: f64, wide: f64) -> f32 {
+        let product = self.product(self.precise_difference(x));
+        let excess = (product.hi - wide) + product.lo;
+        // Rounding to odd keeps for the second rounding which side the answer lies on.
+        let is_settled = wide.to_bits() & 1 == 1 || !is_ordinary(wide) || excess.abs() <= wide.abs() * NUDGE;
+        (if is_settled {
+            wide
+        } else if excess > 0.0 {
+            wide.next_up()
+        } else {
+            wide.next_down()
+        }) as f32
+    }
+
+    #[inline(always)]
+    pub const fn shifts_plainly(&self, x: f64) -> bool {
+        let difference = x - self.origin.0[0];
+        (difference.abs() >= self.least_difference) & is_ordinary(difference * self.ratio.hi)
+    }
+
+    #[inline(always)]
+    pub const fn difference(&self, x: f64) -> Double {
+        let difference = two_sum(x, -self.origin.0[0]);
+        Double { hi: difference.hi, lo: difference.lo - self.origin.0[1] }
+    }
+
+    const fn precise_difference(&self, x: f64) -> Double {
+        Triple::new(x).minus(self.origin).double()
+    }
+
+    /// `x × ratio`, by Dekker's method. Splitting `x` with a mask is quicker, and cannot overflow.
+    #[inline(always)]
+    pub const fn scaled(&self, x: f64) -> Double {
+        let (hi, (head, tail)) = (x * self.ratio.hi, self.halves);
+        let x_head = f64::from_bits(x.to_bits() & !0x7ff_ffff);
+        let x_tail = x - x_head;
+        let error = (((x_head * head - hi) + x_tail * head) + x_head * tail) + x_tail * tail;
+        Double { hi, lo: error + x * self.ratio.lo }
+    }
+
+    #[inline(always)]
+    pub const fn product(&self, x: Double) -> Double {
+        let product = self.scaled(x.hi);
+        Double { hi: product.hi, lo: product.lo + x.lo * self.ratio.hi }
+    }
+
+    /// Zeros, infinities, NaN, results near the ends of the range, and values near the origin.
+    #[cold]
+    pub const fn edge(&self, x: f64) -> f64 {
+        const UP: f64 = power_of_two(300);
+        const DOWN: f64 = power_of_two(-300);
+        if !(x - self.origin.0[0]).is_finite() {
+            return x * self.ratio.hi;
+        }
+        let x = if matches!(self.form, Form::Shift) { self.precise_difference(x) } else { Double::new(x) };
+        let rough = x.hi * self.ratio.hi;
+        let shift = if is_ordinary(rough) {
+            1.0
+        } else if rough.abs() > 1.0 {
+            DOWN
+        } else {
+            UP
+        };
+        let product = self.product(Double { hi: x.hi * shift, lo: x.lo * shift });
+        if !is_ordinary(product.hi) {
+            return rough;
+        }
+        if rough.abs() >= f64::MIN_POSITIVE {
+            return round(product) / shift;
+        }
+        // A subnormal result has fewer digits. Adding the least normal number rounds to just those.
+        let anchor = (f64::MIN_POSITIVE * UP).copysign(rough);
+        let sum = two_sum(anchor, product.hi);
+        ((round(Double { hi: sum.hi, lo: sum.lo + product.lo }) - anchor) * DOWN).copysign(rough)
+    }
+}
+
+#[inline(always)]
+pub const fn is_ordinary(result: f64) -> bool {
+    (result.abs() > TINY) & (result.abs() < HUGE)
+}
+
+/// Whether `wide` ends where an `f32` tie does. Subnormal `f32` values have their ties higher up.
+#[inline(always)]
+pub const fn may_be_f32_tie(wide: f64) -> bool {
+    let dropped = wide.to_bits() & 0x1fff_ffff;
+    (dropped == 0x1000_0000) | ((wide.abs() < f32::MIN_POSITIVE as f64) & (wide != 0.0))
+}
+
+#[inline(always)]
+pub const fn round(product: Double) -> f64 {
+    let nudge = product.hi * NUDGE;
+    ((product.hi + (product.lo + nudge)) + (product.hi + (product.lo - nudge))) * 0.5
+}
+
+/// `x × ratio`, for a ratio that is used once.
+#[inline]
+pub const fn scale_once(x: f64, ratio: Double) -> f64 {
+    Kernel::new(ratio, Triple::ZERO).apply(x)
+}

@@ -1,0 +1,134 @@
+//! Conversion between units, to the nearest float.
+
+mod diagnose;
+mod kernel;
+mod lanes;
+mod ratio;
+mod slices;
+
+pub(crate) use kernel::scale_once;
+pub(crate) use ratio::{Mismatch, is_plain, ratio};
+
+use crate::curve::Curve;
+use crate::error::{Error, or_panic};
+use crate::grammar::tri;
+use crate::measure::UnitOfMeasure;
+use crate::number::{Double, Triple, power_of_two};
+use kernel::Kernel;
+
+/// A conversion that is worked out once and applied to many values.
+///
+/// Each result is the float nearest to the exact answer, and the even one of two that are as near. NaN,
+/// infinities and overflow follow IEEE 754. Levels such as `dBm` go through a logarithm, and may be a few
+/// units in the last place off.
+///
+/// ```
+/// use caliper::{Converter, uom};
+///
+/// let converter = Converter::new(uom!(degF), uom!(degC))?;
+/// assert_eq!(converter.convert(212.0), 100.0);
+///
+/// let mut readings = [32.0, 50.0];
+/// converter.convert_in_place(&mut readings);
+/// assert_eq!(readings, [0.0, 10.0]);
+/// # Ok::<(), caliper::Error>(())
+/// ```
+#[derive(Clone, Copy, Debug)]
+pub struct Converter {
+    kernel: Kernel,
+    /// The curves of the source and the target, unless both are straight.
+    curves: Option<(Curve, Curve)>,
+}
+
+impl Converter {
+    /// The conversion from one unit to another. It fails if they measure different things.
+    pub fn new(from: impl Into<UnitOfMeasure>, to: impl Into<UnitOfMeasure>) -> Result<Self, Error> {
+        let (from, to) = (from.into(), to.into());
+        Self::plan(&from, &to).map_err(|mismatch| mismatch.explain(&from, &to))
+    }
+
+    /// [`new`](Self::new) for `const` code, where a mismatch does not compile.
+    ///
+    /// ```
+    /// use caliper::{Converter, uom};
+    ///
+    /// const TO_METRES: Converter = Converter::between(uom!(ft), uom!(m));
+    /// assert_eq!(TO_METRES.convert(10.0), 3.048);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Outside a `const`, where `new` fails.
+    #[track_caller]
+    pub const fn between(from: UnitOfMeasure, to: UnitOfMeasure) -> Self {
+        or_panic!(match Self::plan(&from, &to) {
+            Ok(converter) => Ok(converter),
+            Err(mismatch) => Err(mismatch.explain_briefly(&from, &to)),
+        })
+    }
+
+    pub(crate) const fn plan(from: &UnitOfMeasure, to: &UnitOfMeasure) -> Result<Self, Mismatch> {
+        let ratio = tri!(ratio(from, to));
+        Self::with_ratio(from, to, ratio)
+    }
+
+    /// The conversion, given how many of `to` one of `from` is.
+    pub(crate) const fn with_ratio(
+        from: &UnitOfMeasure,
+        to: &UnitOfMeasure,
+        ratio: Double,
+    ) -> Result<Self, Mismatch> {
+        let (source, target) = (from.curve(), to.curve());
+        let origin = if source.is_point() || target.is_point() { origin(from, target) } else { Triple::ZERO };
+        if !ratio.is_in_range() || !origin.0[0].is_finite() {
+            return Err(Mismatch::OutOfRange);
+        }
+        let curves = if source.is_straight() && target.is_straight() { None } else { Some((source, target)) };
+        Ok(Self { kernel: Kernel::new(ratio, origin), curves })
+    }
+
+    /// Converts one value.
+    #[inline]
+    pub fn convert(&self, value: f64) -> f64 {
+        match self.curves {
+            None => self.kernel.apply(value),
+            Some(curves) => self.convert_curved(value, curves),
+        }
+    }
+
+    /// Converts one `f32`.
+    #[inline]
+    pub fn convert_f32(&self, value: f32) -> f32 {
+        match self.curves {
+            None => self.kernel.apply_f32(value),
+            Some(curves) => self.convert_curved(value.into(), curves) as f32,
+        }
+    }
+
+    fn convert_curved(&self, value: f64, curves: (Curve, Curve)) -> f64 {
+        match curves {
+            // Between levels it is a sum, which neither overflows nor loses digits.
+            (Curve::Level(from), Curve::Level(to)) => {
+                value * to / from + to * libm::log10(self.kernel.apply(1.0))
+            }
+            (from, to) => to.bend(self.kernel.apply(from.straighten(value))),
+        }
+    }
+}
+
+/// What `from` reads where the target reads zero. Subtracting it first makes 32 °F exactly 0 °C.
+const fn origin(from: &UnitOfMeasure, target: Curve) -> Triple {
+    let (source_zero, target_zero) = (from.curve().zero(), target.zero());
+    let scale = from.precise_scale();
+    let origin = target_zero.minus(source_zero).over(scale);
+    // What lies below the rounding errors of three floats is no part of the answer.
+    let noise = (source_zero.0[0].abs() + target_zero.0[0].abs()) / scale.0[0].abs() * power_of_two(-145);
+    let [first, second, _] = origin.0;
+    if first.abs() <= noise {
+        Triple::ZERO
+    } else if second.abs() <= noise {
+        Triple::new(first)
+    } else {
+        origin
+    }
+}

@@ -1,0 +1,152 @@
+//! The one error type. It needs no allocator, and `const` code can build and word it.
+
+mod arguments;
+mod render;
+mod suggest;
+
+use core::fmt;
+use core::ops::Range;
+
+pub(crate) use arguments::Argument;
+use arguments::Arguments;
+pub(crate) use render::Sentence;
+
+use crate::catalog::tables::DOUBT_READINGS;
+use crate::catalog::{Prefixed, lookup};
+use crate::grammar::{Class, Fault, Key, chars};
+use crate::layout::NONE;
+use crate::message::{ErrorKind, Message};
+use crate::text::Text;
+
+/// What was wrong, where in the text, and how to mend it.
+///
+/// ```
+/// use caliper::{ErrorKind, UnitOfMeasure};
+///
+/// let error = "m/kgg".parse::<UnitOfMeasure>().unwrap_err();
+/// assert_eq!(error.to_string(), "unknown unit `kgg`; did you mean `kg`? (column 3)");
+/// assert_eq!(error.kind(), ErrorKind::UnknownUnit);
+/// assert_eq!(error.span(), Some(2..5));
+/// ```
+#[derive(Clone, PartialEq, Eq, thiserror::Error)]
+#[error("{}", self.sentence(true).as_str())]
+pub struct Error {
+    message: Message,
+    /// A second sentence, over the same arguments.
+    hint: Option<Message>,
+    place: Option<Place>,
+    arguments: Arguments,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Place {
+    start: u16,
+    end: u16,
+    /// In characters, from 1.
+    column: u16,
+}
+
+impl Error {
+    /// The broad cause.
+    pub const fn kind(&self) -> ErrorKind {
+        self.message.kind()
+    }
+
+    /// The bytes at fault, if the error comes from reading text.
+    pub const fn span(&self) -> Option<Range<usize>> {
+        match self.place {
+            Some(place) => Some(place.start as usize..place.end as usize),
+            None => None,
+        }
+    }
+
+    /// What may have been meant: the nearest names to an unknown unit, or the readings of a doubtful one.
+    pub fn suggestions(&self) -> impl Iterator<Item = impl fmt::Display> {
+        let has_list = self.message == Message::Doubtful || self.hint == Some(Message::DidYouMean);
+        (1..).map_while(|index| self.arguments.get(index)).filter(move |_| has_list).map(Argument::bare)
+    }
+
+    pub(crate) const fn new(message: Message) -> Self {
+        Self { message, hint: None, place: None, arguments: Arguments::EMPTY }
+    }
+
+    pub(crate) const fn with(mut self, argument: Argument) -> Self {
+        self.arguments.push(argument);
+        self
+    }
+
+    pub(crate) const fn with_text(self, text: &str) -> Self {
+        self.with(Argument::Text(text))
+    }
+
+    pub(crate) fn showing(self, value: impl fmt::Display) -> Self {
+        self.with_text(Text::<64>::of(value).as_str())
+    }
+
+    pub(crate) const fn hinting(mut self, hint: Message) -> Self {
+        self.hint = Some(hint);
+        self
+    }
+
+    pub(crate) const fn at(mut self, text: &str, start: usize, end: usize) -> Self {
+        let (mut column, mut at) = (1, 0);
+        while at < start {
+            (column, at) = (column + 1, chars::after(text, at));
+        }
+        self.place = Some(Place { start: start as u16, end: end as u16, column });
+        self
+    }
+
+    /// The error for a fault in `text`, which quotes the text at fault.
+    pub(crate) const fn quoting(fault: Fault, text: &str) -> Self {
+        let (start, end) = (fault.start as usize, fault.end as usize);
+        Self::new(fault.message).with_text(chars::slice(text, start, end)).at(text, start, end)
+    }
+
+    /// The same, with what the catalog can add. `group` is the place of the quoted text among its spellings.
+    #[cold]
+    pub(crate) const fn explaining(fault: Fault, text: &str, group: Option<usize>) -> Self {
+        let mut error = Self::quoting(fault, text);
+        let (start, end) = (fault.start as usize, fault.end as usize);
+        let Some(key) = Key::of(chars::slice(text, start, end)) else { return error };
+        if matches!(fault.message, Message::UnknownUnit) {
+            return suggest::add_nearest(error, &key);
+        }
+        if matches!(fault.message, Message::Doubtful)
+            && let Some(group) = group
+            && let Some(entry) = lookup::UNITS.pick(group, Class::Symbol, key.exact(), key.folded())
+        {
+            let mut readings = DOUBT_READINGS[entry.target as usize].as_slice();
+            while let [reading, rest @ ..] = readings
+                && *reading != NONE
+            {
+                (error, readings) = (error.with(Argument::Unit(Prefixed(*reading))), rest);
+            }
+        }
+        error
+    }
+
+    /// Panics with this error: for operators, and for `const` code, where it fails the build.
+    #[cold]
+    #[track_caller]
+    pub(crate) const fn raise(&self) -> ! {
+        panic!("{}", self.sentence(true).as_str())
+    }
+}
+
+/// `unwrap` that says only the error's own words, in `const` code too.
+macro_rules! or_panic {
+    ($result:expr) => {
+        match $result {
+            Ok(value) => value,
+            Err(error) => error.raise(),
+        }
+    };
+}
+pub(crate) use or_panic;
+
+impl fmt::Debug for Error {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        write!(f, "{:?}: {self}", self.kind())
+    }
+}

@@ -1,0 +1,84 @@
+//! Units in English.
+
+use core::fmt::{self, Write};
+
+use super::Layout;
+use super::number::write_decimal;
+use crate::exponents::Exponents;
+use crate::grammar::MAX_TEXT;
+use crate::measure::Factor;
+use crate::parse::{Catalog, read_unit};
+use crate::text::Text;
+
+/// `amount` says whether the unit follows an amount, and if so whether that asks for the plural.
+pub fn write(out: &mut dyn Write, layout: &Layout, amount: Option<bool>) -> fmt::Result {
+    if layout.count(false) + layout.count(true) == 0 {
+        return out.write_str(if amount.is_some() { "" } else { "1" });
+    }
+    let is_plural = amount == Some(true);
+    // Words can join into another name: `pounds per square inch` is a pressure, and lb/in² is not.
+    let plain =
+        Text::<MAX_TEXT>::of(fmt::from_fn(|f| Words { is_guarded: false, is_plural }.write(f, layout)));
+    let is_custom = layout.unit.factors().any(|factor| factor.atom.custom.is_some());
+    let reads_back =
+        is_custom || read_unit(plain.as_str(), 0, &Catalog).is_ok_and(|read| read == layout.unit);
+    let (open, close) =
+        if amount.is_some() && layout.number(false).is_some() { ("(", ")") } else { ("", "") };
+    out.write_str(if amount.is_some() { " " } else { "" })?;
+    out.write_str(open)?;
+    Words { is_guarded: !reads_back, is_plural }.write(out, layout)?;
+    out.write_str(close)
+}
+
+struct Words {
+    /// Keeps names apart with signs.
+    is_guarded: bool,
+    is_plural: bool,
+}
+
+impl Words {
+    fn write(&self, out: &mut dyn Write, layout: &Layout) -> fmt::Result {
+        if layout.needs_delta() {
+            out.write_str("delta ")?;
+        }
+        self.side(out, layout, false)?;
+        if layout.count(true) > 0 {
+            out.write_str(match (layout.count(false), self.is_guarded) {
+                (0, _) => "per ",
+                (_, false) => " per ",
+                (_, true) => "/",
+            })?;
+        }
+        self.side(out, layout, true)
+    }
+
+    fn side(&self, out: &mut dyn Write, layout: &Layout, is_below: bool) -> fmt::Result {
+        let number = layout.number(is_below);
+        number.map_or(Ok(()), |number| write_decimal(out, number))?;
+        let (count, mut joiner) = (layout.side(is_below).count(), if number.is_some() { " " } else { "" });
+        let is_compound = layout.count(false) + layout.count(true) > 1;
+        for (at, factor) in layout.side(is_below).enumerate() {
+            out.write_str(joiner)?;
+            let is_plural = at + 1 == count && (number.is_some() || (self.is_plural && !is_below));
+            self.factor(out, factor, is_plural, is_compound)?;
+            joiner = if self.is_guarded { "·" } else { " " };
+        }
+        Ok(())
+    }
+
+    fn factor(&self, out: &mut dyn Write, factor: Factor, is_plural: bool, is_compound: bool) -> fmt::Result {
+        let [prefix, name] = factor.atom.name(is_plural);
+        let is_length = factor.atom.exponents() == Exponents::base(Exponents::LENGTH);
+        let needs_parentheses =
+            self.is_guarded && name.contains([' ', '-']) && (is_compound || factor.halves != 2);
+        let (open, close) = if needs_parentheses { ("(", ")") } else { ("", "") };
+        match factor.halves {
+            2 => write!(out, "{open}{prefix}{name}{close}"),
+            4 if is_length => write!(out, "square {open}{prefix}{name}{close}"),
+            6 if is_length => write!(out, "cubic {open}{prefix}{name}{close}"),
+            4 => write!(out, "{open}{prefix}{name}{close} squared"),
+            6 => write!(out, "{open}{prefix}{name}{close} cubed"),
+            _ => write!(out, "{open}{prefix}{name}{close} to the power of {}", factor.exponent()),
+        }
+    }
+}

@@ -1,0 +1,58 @@
+//! Units of measure that the compiler checks, converted to the nearest float.
+//!
+//! ```
+//! use caliper::{Converter, Quantity, UnitOfMeasure, uom};
+//!
+//! const NEWTON: UnitOfMeasure = uom!(kg*m/s^2);
+//! assert_eq!(NEWTON, uom!(N));
+//!
+//! let speed: Quantity = "60 mph".parse()?;
+//! assert_eq!(speed.convert(uom!(ft/s))?.value(), 88.0);
+//! assert!(speed.convert(uom!(kg)).is_err());
+//!
+//! const TO_CELSIUS: Converter = Converter::between(uom!(degF), uom!(degC));
+//! assert_eq!(TO_CELSIUS.convert(212.0), 100.0);
+//! # Ok::<(), caliper::Error>(())
+//! ```
+//!
+//! Start with [`uom!`], [`Quantity`] and [`Converter`]. The catalog is in [`Unit`], [`Prefix`], [`Constant`]
+//! and [`UnitType`].
+
+#![no_std]
+#![deny(missing_docs)]
+
+#[cfg(feature = "std")]
+extern crate std;
+
+mod catalog;
+mod convert;
+mod curve;
+mod error;
+mod exponents;
+mod format;
+mod grammar;
+mod layout;
+mod literal;
+mod measure;
+mod message;
+mod number;
+mod operators;
+mod parse;
+mod quantity;
+mod text;
+
+pub use catalog::{Constant, Prefix, Unit, UnitSystem, UnitType};
+pub use convert::Converter;
+pub use error::Error;
+pub use format::Style;
+pub use measure::{Dimension, Factor, UnitOfMeasure};
+pub use message::ErrorKind;
+pub use quantity::{Parts, PrefixFamily, Quantity, Reading};
+
+/// What the macros expand to. None of it is stable.
+#[doc(hidden)]
+pub mod __private {
+    pub use caliper_macros::uom;
+
+    pub use crate::literal::{Operand, unit};
+}

@@ -1,0 +1,90 @@
+//! `uom!`, and the `const` functions to which it expands.
+
+use crate::catalog::{UnitType, lookup};
+use crate::error::{Argument, Error, Sentence};
+use crate::grammar::{Key, chars};
+use crate::measure::UnitOfMeasure;
+use crate::message::Message;
+use crate::parse::Product;
+
+/// A [`UnitOfMeasure`] that the compiler reads and checks. It is a constant, and costs nothing at run time.
+///
+/// ```
+/// use caliper::{UnitOfMeasure, uom};
+///
+/// const NEWTON: UnitOfMeasure = uom!(kg*m/s^2);
+/// static NOISE: UnitOfMeasure = uom!(nV/Hz^(1/2));
+/// let consumption = uom!(L/(100*km));
+/// let celsius = uom!("°C");                // a string, for what Rust cannot tokenize
+/// let thrust = uom!(slug*ft/s^2 as Force); // compiles only if it is a force
+/// assert_eq!(uom!({NEWTON}*in), uom!(N*in)); // any constant unit, in braces
+/// ```
+///
+/// The grammar is that of the run-time parser. A mistake is a compile error on its token:
+///
+/// ```compile_fail
+/// caliper::uom!(kgg*m/s^2); // unknown unit `kgg`; did you mean `kg`?
+/// ```
+#[macro_export]
+macro_rules! uom {
+    ($($unit:tt)*) => {
+        $crate::__private::uom!($crate; $($unit)*)
+    };
+}
+
+/// A literal's error, for the macro to raise under the span of the token at `start`.
+pub struct Refusal {
+    /// A byte of the text, or `usize::MAX` for the type after `as`.
+    pub start: usize,
+    sentence: Sentence,
+}
+
+impl Refusal {
+    pub(crate) const fn new(error: &Error, start: usize) -> Self {
+        Self { start, sentence: error.sentence(false) }
+    }
+
+    pub const fn message(&self) -> &str {
+        self.sentence.as_str()
+    }
+}
+
+/// Reads `text`, in which each `{}` takes the next of `units`.
+#[allow(clippy::result_large_err)] // It is only ever evaluated by the compiler.
+pub const fn unit(
+    text: &str,
+    units: &[UnitOfMeasure],
+    wanted: Option<UnitType>,
+) -> Result<UnitOfMeasure, Refusal> {
+    match (Product::read_const(text, units), wanted) {
+        (Ok(unit), Some(wanted)) if !unit.measures(wanted) => {
+            let error = Error::new(Message::WrongType).with_text(text).with(unit.type_argument());
+            Err(Refusal::new(&error.with(Argument::Type(wanted)), usize::MAX))
+        }
+        (Ok(unit), _) => Ok(unit),
+        (Err(fault), _) => {
+            let group = match Key::of(chars::slice(text, fault.start as usize, fault.end as usize)) {
+                Some(key) => lookup::search_units(key.folded()),
+                None => None,
+            };
+            Err(Refusal::new(&Error::explaining(fault, text, group), fault.start as usize))
+        }
+    }
+}
+
+/// Lets braces in `uom!` hold a [`Unit`](crate::Unit) as well, with no trait, which `const` code cannot call.
+pub struct Operand<T>(pub T);
+
+impl Operand<UnitOfMeasure> {
+    /// The unit itself.
+    pub const fn uom(self) -> UnitOfMeasure {
+        self.0
+    }
+}
+
+impl Operand<crate::Unit> {
+    /// The unit itself.
+    pub const fn uom(self) -> UnitOfMeasure {
+        self.0.uom()
+    }
+}

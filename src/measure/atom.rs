@@ -1,0 +1,118 @@
+//! One named unit with its prefix, from the catalog or custom.
+
+use super::{CustomUnit, Factors};
+use crate::catalog::tables::{CURVES, PREFIX_SCALES, Reduction, UNIT_REDUCTIONS};
+use crate::catalog::{Prefix, Prefixed, UnitType};
+use crate::curve::Curve;
+use crate::exponents::Exponents;
+use crate::grammar::NO_PREFIX;
+use crate::layout::{NONE, flag};
+use crate::message::Message;
+use crate::number::{Double, Triple};
+use crate::text::same_bytes;
+
+#[derive(Clone, Copy)]
+pub struct Atom {
+    pub id: Prefixed,
+    pub custom: Option<&'static CustomUnit>,
+}
+
+impl Atom {
+    #[inline]
+    pub const fn catalog(id: Prefixed) -> Self {
+        Self { id, custom: None }
+    }
+
+    #[inline]
+    pub const fn same(self, other: Self) -> bool {
+        self.id.0 == other.id.0
+            && match (self.custom, other.custom) {
+                (Some(a), Some(b)) => {
+                    a.fingerprint == b.fingerprint && same_bytes(a.symbol.as_bytes(), b.symbol.as_bytes())
+                }
+                _ => true,
+            }
+    }
+
+    /// The same unit with no prefix.
+    pub const fn stem(self) -> Self {
+        Self { id: Prefixed::from_parts(self.id.row(), NO_PREFIX), ..self }
+    }
+
+    /// The same unit with `prefix` in place of its own, if it takes it.
+    pub const fn with_prefix(self, prefix: Prefix) -> Option<Self> {
+        let takes = match self.custom {
+            Some(custom) => custom.takes_prefixes,
+            None => self.id.unit().takes(prefix),
+        };
+        if takes {
+            Some(Self { id: Prefixed::from_parts(self.id.row(), prefix as u8 + 1), ..self })
+        } else {
+            None
+        }
+    }
+
+    #[inline]
+    const fn reduction(self) -> &'static Reduction {
+        &UNIT_REDUCTIONS[self.id.row() as usize]
+    }
+
+    #[inline]
+    const fn stem_scale(self) -> Triple {
+        if let Some(custom) = self.custom { custom.scale } else { self.reduction().scale }
+    }
+
+    #[inline]
+    pub const fn scale(self) -> Double {
+        let stem = self.stem_scale().double();
+        match self.id.prefix_number() {
+            NO_PREFIX => stem,
+            prefix if stem.is_one() => PREFIX_SCALES[prefix as usize - 1].double(),
+            prefix => PREFIX_SCALES[prefix as usize - 1].double().times(stem),
+        }
+    }
+
+    pub const fn precise_scale(self) -> Triple {
+        match self.id.prefix_number() {
+            NO_PREFIX => self.stem_scale(),
+            prefix => PREFIX_SCALES[prefix as usize - 1].times(self.stem_scale()),
+        }
+    }
+
+    #[inline]
+    pub const fn exponents(self) -> Exponents {
+        if let Some(custom) = self.custom { custom.exponents } else { self.reduction().exponents }
+    }
+
+    #[inline]
+    pub const fn flags(self) -> u16 {
+        if let Some(custom) = self.custom { custom.flags } else { self.reduction().flags }
+    }
+
+    pub const fn curve(self) -> Curve {
+        if let Some(custom) = self.custom { custom.curve } else { CURVES[self.reduction().curve as usize] }
+    }
+
+    /// For a root: whether it stands alone, rather than being a kind.
+    pub const fn is_alone(self) -> bool {
+        self.flags() & flag::ALONE != 0
+    }
+
+    /// Multiplies `roots` by this unit's own, to the power of `halves` / 2.
+    pub const fn add_roots(self, roots: &mut Factors, halves: i32) -> Result<(), Message> {
+        match self.custom {
+            Some(CustomUnit { roots: Some(own), .. }) => roots.times_power(own, halves),
+            Some(_) => roots.push(self.stem(), 2, halves),
+            None => match *self.reduction() {
+                Reduction { root: NONE, .. } => Ok(()),
+                Reduction { root, root_halves, .. } => {
+                    roots.push(Self::catalog(Prefixed::from_parts(root, NO_PREFIX)), root_halves, halves)
+                }
+            },
+        }
+    }
+
+    pub const fn declared_type(self) -> Option<UnitType> {
+        if let Some(custom) = self.custom { custom.unit_type } else { Some(self.id.unit().unit_type()) }
+    }
+}

@@ -1,0 +1,62 @@
+//! Equal size and meaning, as a true equivalence that `Hash` can follow.
+
+use core::hash::{Hash, Hasher};
+
+use super::UnitOfMeasure;
+use crate::catalog::Unit;
+use crate::curve::Curve;
+use crate::number::Double;
+
+/// One float that stands for a size, whatever rounding errors lie in its last bits.
+///
+/// Rounding alone would not do: 10²³ lies exactly between two floats, and errors would push it to either.
+/// No size that people write lies on such an edge after a multiplication by a number like e.
+pub const fn size_key(size: Double) -> u64 {
+    const E: Double = Double { hi: core::f64::consts::E, lo: 1.445_646_891_729_250_2e-16 };
+    size.times(E).hi.to_bits()
+}
+
+impl Curve {
+    pub(crate) const fn key(self) -> (u8, u64) {
+        match self {
+            Self::Linear => (0, 0),
+            Self::Point(zero) => (1, size_key(zero.double())),
+            Self::Level(step) => (2, step.to_bits()),
+        }
+    }
+}
+
+impl PartialEq for UnitOfMeasure {
+    fn eq(&self, other: &Self) -> bool {
+        self.exponents == other.exponents
+            && size_key(self.scale) == size_key(other.scale)
+            && self.curve().key() == other.curve().key()
+            && self.is_difference() == other.is_difference()
+            && self.roots().same(&other.roots())
+    }
+}
+
+impl Eq for UnitOfMeasure {}
+
+impl Hash for UnitOfMeasure {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        // A sum, because the order of factors does not count.
+        let roots = self.roots().iter().fold(0u64, |sum, (atom, halves)| {
+            let identity = atom.custom.map_or(atom.id.0.into(), |custom| custom.fingerprint);
+            sum.wrapping_add(identity.wrapping_mul(halves as u64))
+        });
+        (self.exponents, size_key(self.scale), self.curve().key(), roots).hash(state);
+    }
+}
+
+impl PartialEq<Unit> for UnitOfMeasure {
+    fn eq(&self, other: &Unit) -> bool {
+        *self == other.uom()
+    }
+}
+
+impl PartialEq<UnitOfMeasure> for Unit {
+    fn eq(&self, other: &UnitOfMeasure) -> bool {
+        self.uom() == *other
+    }
+}

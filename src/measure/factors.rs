@@ -1,0 +1,151 @@
+//! A short product of named units, in the order in which they were written.
+
+use super::{Atom, CustomUnit};
+use crate::catalog::Prefixed;
+use crate::exponents::{Overflow, add_power};
+use crate::grammar::tri;
+use crate::message::Message;
+
+const CAPACITY: usize = 8;
+
+/// Columns, because rows would be padded past the 128 bytes of a quantity. Unused places are zero.
+#[derive(Clone, Copy)]
+pub struct Factors {
+    ids: [u16; CAPACITY],
+    /// Doubled exponents, a byte each, from the lowest on.
+    halves: u64,
+    customs: [Option<&'static CustomUnit>; CAPACITY],
+}
+
+impl Overflow {
+    pub const fn message(self) -> Message {
+        match self {
+            Self::TooLarge => Message::ExponentOutOfRange,
+            Self::Quarter => Message::ExponentNotHalf,
+        }
+    }
+}
+
+impl Factors {
+    pub const EMPTY: Self = Self { ids: [0; CAPACITY], halves: 0, customs: [None; CAPACITY] };
+
+    #[inline]
+    pub const fn single(atom: Atom) -> Self {
+        let mut factors = Self::EMPTY;
+        factors.set(0, atom, 2);
+        factors
+    }
+
+    #[inline]
+    pub const fn len(&self) -> usize {
+        CAPACITY - self.halves.leading_zeros() as usize / 8
+    }
+
+    #[inline]
+    pub const fn atom(&self, at: usize) -> Atom {
+        Atom { id: Prefixed(self.ids[at]), custom: self.customs[at] }
+    }
+
+    #[inline]
+    pub const fn halves(&self, at: usize) -> i8 {
+        (self.halves >> (8 * at)) as i8
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = (Atom, i32)> + Clone {
+        (0..self.len()).map(move |at| (self.atom(at), self.halves(at).into()))
+    }
+
+    /// The place of `atom`, or else the first free one.
+    #[inline]
+    const fn position(&self, atom: Atom) -> usize {
+        let mut at = 0;
+        while at < self.len() && !self.atom(at).same(atom) {
+            at += 1;
+        }
+        at
+    }
+
+    pub const fn halves_of(&self, atom: Atom) -> i8 {
+        let at = self.position(atom);
+        if at < CAPACITY { self.halves(at) } else { 0 }
+    }
+
+    #[inline]
+    const fn set(&mut self, at: usize, atom: Atom, halves: i8) {
+        (self.ids[at], self.customs[at]) = (atom.id.0, atom.custom);
+        self.halves = self.halves & !(0xff << (8 * at)) | (halves as u8 as u64) << (8 * at);
+    }
+
+    /// Multiplies by (`atom` to the power of `own` / 2) to the power of `halves` / 2.
+    #[inline]
+    pub const fn push(&mut self, atom: Atom, own: i8, halves: i32) -> Result<(), Message> {
+        let at = self.position(atom);
+        if at == CAPACITY {
+            return Err(Message::TooManyFactors);
+        }
+        match add_power(self.halves(at), own, halves) {
+            Ok(0) => self.remove(at),
+            Ok(sum) => self.set(at, atom, sum),
+            Err(overflow) => return Err(overflow.message()),
+        }
+        Ok(())
+    }
+
+    const fn remove(&mut self, mut at: usize) {
+        while at + 1 < self.len() {
+            self.set(at, self.atom(at + 1), self.halves(at + 1));
+            at += 1;
+        }
+        self.set(at, Atom::catalog(Prefixed(0)), 0);
+    }
+
+    /// Multiplies by `other` to the power of `halves` / 2.
+    #[inline]
+    pub const fn times_power(&mut self, other: &Self, halves: i32) -> Result<(), Message> {
+        let mut at = 0;
+        while at < other.len() {
+            tri!(self.push(other.atom(at), other.halves(at), halves));
+            at += 1;
+        }
+        Ok(())
+    }
+
+    /// What is left of the factors when all that can be is reduced to base units.
+    pub const fn roots(&self) -> Result<Self, Message> {
+        let (mut roots, mut at) = (Self::EMPTY, 0);
+        while at < self.len() {
+            tri!(self.atom(at).add_roots(&mut roots, self.halves(at) as i32));
+            at += 1;
+        }
+        Ok(roots)
+    }
+
+    /// Of roots, those that stand alone, or else the kinds.
+    pub const fn filtered(mut self, is_alone: bool) -> Self {
+        let mut at = self.len();
+        while at > 0 {
+            at -= 1;
+            if self.atom(at).is_alone() != is_alone {
+                self.remove(at);
+            }
+        }
+        self
+    }
+
+    /// The first factor that `other` lacks, or has with another exponent.
+    pub const fn first_not_in(&self, other: &Self) -> Option<Atom> {
+        let mut at = 0;
+        while at < self.len() {
+            if other.halves_of(self.atom(at)) != self.halves(at) {
+                return Some(self.atom(at));
+            }
+            at += 1;
+        }
+        None
+    }
+
+    /// Whether the products are the same, in any order.
+    pub const fn same(&self, other: &Self) -> bool {
+        self.len() == other.len() && self.first_not_in(other).is_none()
+    }
+}

@@ -1,0 +1,119 @@
+//! Every sentence that an error can say. `{0}` stands for the first argument, and `{*}` for a list of
+//! all that follow the numbered ones.
+
+/// The broad cause of an [`Error`](crate::Error), for programs that act on it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum ErrorKind {
+    /// The text breaks the grammar.
+    Syntax,
+    /// No unit has this name.
+    UnknownUnit,
+    /// The text has more than one likely meaning.
+    Ambiguous,
+    /// The units measure different things.
+    Incompatible,
+    /// The operation has no meaning, such as adding two temperatures.
+    InvalidOperation,
+    /// A number, an exponent or a text is past a limit.
+    OutOfRange,
+}
+
+macro_rules! messages {
+    ($($kind:ident { $($name:ident = $template:literal,)* })*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        pub enum Message {
+            $($($name,)*)*
+        }
+
+        impl Message {
+            pub const fn template(self) -> &'static str {
+                match self {
+                    $($(Self::$name => $template,)*)*
+                }
+            }
+
+            pub const fn kind(self) -> ErrorKind {
+                match self {
+                    $($(Self::$name)|* => ErrorKind::$kind,)*
+                }
+            }
+        }
+    };
+}
+
+messages! {
+    Syntax {
+        NoUnit = "no unit is given; write `1` for a pure number",
+        NoAmount = "expected a number at `{0}`, as in `1.5 km`",
+        NoQuantity = "the text is empty; write a number and a unit, as in `1.5 km`",
+        BadNumber = "`{0}` is not a number; write it like `1234.5`",
+        Unexpected = "unexpected `{0}`; join units with `*` or `/`, and raise them with `^`",
+        MissingOperand = "a unit must follow `{0}`",
+        MissingExponent = "`{0}` lacks an exponent; write `^2`, `^-1` or `^(1/2)`",
+        UnclosedParenthesis = "this parenthesis is never closed; add `)`",
+        UnopenedParenthesis = "this parenthesis closes nothing; remove it, or add `(`",
+        NumberAfterUnit = "the number `{0}` follows a unit; give it a unit of its own, or put `^`, `*` or `/` before it",
+        ZeroFactor = "`{0}` is zero, which can be no factor or divisor",
+        ExponentNotHalf = "the exponent in `{0}` is neither whole nor a half",
+        DeltaOfNoPoint = "`{0}` is no point on a scale, as `°C` is; remove the `Δ` or `delta`",
+        PartsOutOfOrder = "`{0}` is not smaller than the part before it; write parts as in `5 ft 11 in`",
+        // Pieces of other sentences.
+        Column = "column {0}",
+        Or = "or",
+        Alone = "stand-alone unit",
+        DidYouMean = "did you mean {*}?",
+    }
+    UnknownUnit {
+        UnknownUnit = "unknown unit `{0}`",
+        PrefixNotTaken = "`{1}` does not take the prefix `{2}`",
+    }
+    Ambiguous {
+        Doubtful = "`{0}` has more than one meaning; write {*}",
+        DoubtfulComma = "the comma in `{0}` may group thousands or mark decimals; write `{1}` or `{2}`",
+        DoubtfulHalf = "`{0}` may be a half exponent or a division; write `^(1/2)`, or put the power in parentheses",
+        DoubtfulPowerOfTen = "`{0}` may be a power of ten or a product; write a power as `10^3`",
+        DoubtfulPart = "the digit in `{0}` may be an exponent or an amount; put `^` or a space before it",
+    }
+    Incompatible {
+        Mismatch = "cannot convert `{0}` ({1}) to `{2}` ({3})",
+        SumMismatch = "cannot add or subtract `{0}` ({1}) and `{2}` ({3})",
+        BareMismatch = "cannot convert {0} to {1}",
+        WrongType = "`{0}` measures {1}, not {2}",
+        // Their cures.
+        MeantOther = "did you mean `{4}`?",
+        Reciprocals = "one is the reciprocal of the other: take `recip()` first",
+        MissingFactor = "a factor of {4} is missing",
+        AngleDiffers = "they differ in angle: `without_angle()` counts a radian as 1, and so does `/rad` or `*rad` in text",
+        KindsDiffer = "they are different kinds of quantity: go through base units if you mean it",
+        StandsAlone = "`{4}` stands alone until a bridge relates it to another unit",
+        NeedsBridge = "a unit that stands alone, such as a currency, converts only by a bridge",
+        DifferenceToPoint = "a difference is no point on a scale: add it to a point, or convert it to a difference such as `Δ°C`",
+        PointToDifference = "a point on a scale is no difference: subtract another point from it first",
+    }
+    InvalidOperation {
+        AddPoints = "cannot add two points, `{0}` and `{1}`; make one a difference (`Δ{1}`), or take their `mean`",
+        AddLevels = "cannot add two levels, `{0}` and `{1}`; add `dB`, or add their powers with `sum_levels`",
+        SubtractPoint = "cannot subtract the point `{1}` from the difference `{0}`; swap them, or subtract `Δ{1}`",
+        LevelSum = "cannot add or subtract `{0}` and `{1}`; a level takes ± `dB`, or can be converted to `{2}` first",
+        ScalePoint = "cannot multiply or divide the point `{0}`; convert it to `{1}` first, or use the difference `Δ{0}`",
+        ScaleLevel = "cannot multiply or divide the level `{0}`; convert it to `{1}` first, or add `dB`",
+        LevelInProduct = "the level in `{0}` cannot be part of a product or a power; use a linear unit such as `mW`",
+        NoLevel = "`{0}` has no value in `{1}`; a level needs an amount above zero",
+        NoQuantities = "there are no quantities; give at least one",
+        NotALevel = "`{0}` is no level such as `dBm` or `dB`; add it with `+`",
+        CannotSplit = "cannot split into `{0}`; give one to eight plain units, from the largest to the smallest",
+        NoPart = "none of the units has a part in `{0}`; name units of the dimensions that it has",
+        NoRoot = "`{0}` has no root of degree {1}: exponents must stay whole or halves",
+    }
+    OutOfRange {
+        TooLong = "the text is longer than 1024 bytes",
+        TooDeep = "parentheses nest more than 16 deep",
+        TooManyDigits = "`{0}` has more than 38 significant digits",
+        NumberOutOfRange = "the number `{0}` is out of range",
+        ExponentOutOfRange = "an exponent in `{0}` is out of range; a unit's exponents reach ±63",
+        ScaleOutOfRange = "the size of `{0}` is out of range; it must lie between 1e-270 and 1e270 base units",
+        TooManyFactors = "`{0}` has more than 8 different factors that cannot be reduced to base units",
+        ResultOutOfRange = "`{0}` is out of range in `{1}`; choose a larger unit",
+    }
+}

@@ -1,0 +1,183 @@
+//! Arithmetic on units: the checked methods, and the operators that panic where those fail.
+
+use core::ops::{Div, Mul};
+
+use crate::catalog::{Prefix, Unit};
+use crate::error::{Error, or_panic};
+use crate::measure::{Atom, UnitOfMeasure};
+use crate::message::Message;
+use crate::number::Double;
+
+impl UnitOfMeasure {
+    /// The product. A point such as `°C` counts as a difference in it.
+    ///
+    /// It fails for a level such as `dBm`, and where an exponent or the size would be out of range.
+    #[inline]
+    pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self, Error> {
+        let other = other.into();
+        self.times_power(&other, 2).map_err(|message| product_error(message, self, '·', &other))
+    }
+
+    /// The quotient. It fails as [`checked_mul`](Self::checked_mul) does.
+    #[inline]
+    pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self, Error> {
+        let other = other.into();
+        self.times_power(&other, -2).map_err(|message| product_error(message, self, '/', &other))
+    }
+
+    /// The unit to a whole power. It fails as [`checked_mul`](Self::checked_mul) does.
+    pub fn checked_powi(&self, exponent: i32) -> Result<Self, Error> {
+        self.power(exponent.saturating_mul(2))
+    }
+
+    /// The square root. It fails for a level, and for a unit that has a half exponent already.
+    pub fn checked_sqrt(&self) -> Result<Self, Error> {
+        self.power(1)
+    }
+
+    /// The unit to a whole power.
+    ///
+    /// ```
+    /// use caliper::uom;
+    /// assert_eq!(uom!(m/s).powi(2).to_string(), "m²/s²");
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// Where [`checked_powi`](Self::checked_powi) fails.
+    #[track_caller]
+    pub fn powi(&self, exponent: i32) -> Self {
+        or_panic!(self.checked_powi(exponent))
+    }
+
+    /// The square root.
+    ///
+    /// # Panics
+    ///
+    /// Where [`checked_sqrt`](Self::checked_sqrt) fails.
+    #[track_caller]
+    pub fn sqrt(&self) -> Self {
+        or_panic!(self.checked_sqrt())
+    }
+
+    /// One over the unit.
+    ///
+    /// # Panics
+    ///
+    /// For a level such as `dBm`. `checked_powi(-1)` does not.
+    #[track_caller]
+    pub fn recip(&self) -> Self {
+        self.powi(-1)
+    }
+
+    fn power(&self, halves: i32) -> Result<Self, Error> {
+        let power = match halves {
+            0 if !self.is_level() => Ok(Self::ONE),
+            _ => Self::ONE.times_power(self, halves),
+        };
+        power.map_err(|message| {
+            Error::new(message).showing(format_args!("({self})^{}", f64::from(halves) / 2.0))
+        })
+    }
+
+    /// The same unit with each radian counted as 1: `rad/s` gives `1/s`, and `rpm` gives `rpm/rad`.
+    ///
+    /// ```
+    /// use caliper::uom;
+    /// assert_eq!(uom!(N*m*rad/s).without_angle(), uom!(W));
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// For a level whose reference has an angle, and where the radian's exponent would be out of range.
+    #[track_caller]
+    pub fn without_angle(&self) -> Self {
+        let halves = i32::from(self.exponents.0[crate::exponents::Exponents::ANGLE]);
+        if halves == 0 {
+            return *self;
+        }
+        // `sr/rad²` would be right, but nobody writes it.
+        let steradian = Atom::catalog(crate::catalog::Prefixed::from_parts(Unit::Steradian as u16, 0));
+        let is_solid = i32::from(self.factors.halves_of(steradian)) * 2 == halves;
+        let (angle, halves) = if is_solid { (Unit::Steradian, halves / 2) } else { (Unit::Radian, halves) };
+        or_panic!(
+            self.times_power(&angle.uom(), -halves).map_err(|message| Error::new(message).showing(self))
+        )
+    }
+
+    /// `prefix` times the unit: `km/h` for a kilo and `m/h`. Where no symbol takes the prefix, it stays
+    /// a number: `1000 ft`.
+    pub(crate) fn prefixed(&self, prefix: Prefix) -> Result<Self, Message> {
+        let first = self
+            .factors()
+            .find(|factor| factor.halves > 0)
+            .filter(|it| it.halves == 2 && it.prefix().is_none());
+        if let Some(first) = first
+            && let Some(prefixed) = first.atom.with_prefix(prefix)
+        {
+            return self.respelled(|atom| if atom.same(first.atom) { prefixed } else { atom });
+        }
+        let (mut unit, scale): (_, Double) =
+            (*self, crate::catalog::tables::PREFIX_SCALES[prefix as usize].double());
+        unit.push_number(scale, 2).map(|()| unit)
+    }
+}
+
+#[cold]
+pub(crate) fn product_error(
+    message: Message,
+    left: &UnitOfMeasure,
+    sign: char,
+    right: &UnitOfMeasure,
+) -> Error {
+    Error::new(message).showing(format_args!("({left}){sign}({right})"))
+}
+
+macro_rules! unit_operators {
+    ($($left:ty, $right:ty;)*) => {$(
+        /// Panics where [`UnitOfMeasure::checked_mul`] fails.
+        impl Mul<$right> for $left {
+            type Output = UnitOfMeasure;
+
+            #[inline]
+            #[track_caller]
+            fn mul(self, other: $right) -> UnitOfMeasure {
+                or_panic!(UnitOfMeasure::from(self).checked_mul(other))
+            }
+        }
+
+        /// Panics where [`UnitOfMeasure::checked_div`] fails.
+        impl Div<$right> for $left {
+            type Output = UnitOfMeasure;
+
+            #[inline]
+            #[track_caller]
+            fn div(self, other: $right) -> UnitOfMeasure {
+                or_panic!(UnitOfMeasure::from(self).checked_div(other))
+            }
+        }
+    )*};
+}
+
+unit_operators! {
+    UnitOfMeasure, UnitOfMeasure;
+    UnitOfMeasure, Unit;
+    Unit, UnitOfMeasure;
+    Unit, Unit;
+}
+
+/// `Prefix::Kilo * Unit::Metre` is `km`. A prefix that the unit does not take becomes a number.
+///
+/// Panics for a level such as `dBm`, and where the size would be out of range.
+impl<U: Into<UnitOfMeasure>> Mul<U> for Prefix {
+    type Output = UnitOfMeasure;
+
+    #[track_caller]
+    fn mul(self, unit: U) -> UnitOfMeasure {
+        let unit = unit.into();
+        or_panic!(
+            unit.prefixed(self)
+                .map_err(|message| Error::new(message).showing(format_args!("{self}({unit})")))
+        )
+    }
+}

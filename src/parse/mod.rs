@@ -1,0 +1,110 @@
+//! Reading units and amounts at run time.
+
+mod amount;
+mod lenient;
+mod parts;
+mod product;
+mod quantity;
+
+use core::str::FromStr;
+
+pub(crate) use amount::Amount;
+pub(crate) use lenient::{Lenient, Verdict};
+pub(crate) use product::Product;
+pub(crate) use quantity::read_quantity;
+
+use crate::catalog::lookup::{self, Found, UNITS};
+use crate::catalog::tables::PREFIX_SPELLINGS;
+use crate::error::Error;
+use crate::grammar::{Decimal, Fault, Key, Probes, Word, chars};
+use crate::measure::{Atom, UnitOfMeasure};
+use crate::message::Message;
+
+/// The names that a parser knows.
+pub(crate) trait Vocabulary {
+    /// The unit named at `start`, and the end of its name. `has_power` tells whether a name with a given
+    /// end would be raised to a power.
+    fn find(
+        &self,
+        text: &str,
+        start: usize,
+        has_power: &dyn Fn(usize) -> bool,
+    ) -> Result<(Atom, usize), Fault>;
+
+    /// Whether a name starts with the digit at `start`, as `12ozCan` does.
+    fn names_digits(&self, _text: &str, _start: usize) -> bool {
+        false
+    }
+
+    /// The mark that always sets off decimals, where the language is known.
+    fn decimal_mark(&self) -> Option<char> {
+        None
+    }
+
+    fn explain(&self, fault: Fault, text: &str) -> Error {
+        explain(fault, text)
+    }
+}
+
+/// The built-in names.
+pub(crate) struct Catalog;
+
+impl Vocabulary for Catalog {
+    fn find(
+        &self,
+        text: &str,
+        start: usize,
+        has_power: &dyn Fn(usize) -> bool,
+    ) -> Result<(Atom, usize), Fault> {
+        let word = Word::scan(text, start);
+        let mut probes = Probes::new(&word, &PREFIX_SPELLINGS);
+        while let Some(probe) = probes.next() {
+            match lookup::answer(&probe, UNITS.group(probe.folded)) {
+                Some(Found::Composite(_)) if has_power(probe.end) => {}
+                Some(Found::Unit(unit) | Found::Composite(unit)) => {
+                    return Ok((Atom::catalog(unit), probe.end));
+                }
+                Some(Found::Doubt) => return Err(Fault::new(Message::Doubtful, start, probe.end)),
+                None => {}
+            }
+        }
+        Err(product::unknown(text, start))
+    }
+}
+
+#[cold]
+pub(crate) fn explain(fault: Fault, text: &str) -> Error {
+    let quoted = chars::slice(text, fault.start.into(), fault.end.into());
+    if fault.message == Message::DoubtfulComma {
+        let (before, after) = quoted.split_once(',').unwrap_or_default();
+        let error = Error::quoting(fault, text);
+        return error.showing(format_args!("{before}{after}")).showing(format_args!("{before}.{after}"));
+    }
+    Error::explaining(fault, text, Key::of(quoted).and_then(|key| UNITS.group(key.folded())))
+}
+
+/// Reads the unit that fills `text` from byte `start` on.
+#[inline]
+pub(crate) fn read_unit(text: &str, start: usize, names: &impl Vocabulary) -> Result<UnitOfMeasure, Fault> {
+    let mut product = Product::new(text, start)?;
+    while let Some(at) = product.next()? {
+        if Decimal::starts_at(text, at) && !names.names_digits(text, at) {
+            product.number()?;
+        } else {
+            let (atom, end) = names.find(text, at, &|end| product.has_power(end))?;
+            product.atom(atom, end)?;
+        }
+    }
+    Ok(product.finish())
+}
+
+/// Reads a unit as people write it: `kg*m/s^2`, `kg m s-2`, `kg·m·s⁻²` or `miles per hour`.
+///
+/// It fails on text that breaks the grammar, names no unit, has two likely meanings, or is past a limit.
+impl FromStr for UnitOfMeasure {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        read_unit(text, 0, &Catalog).map_err(|fault| explain(fault, text))
+    }
+}

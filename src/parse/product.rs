@@ -1,0 +1,149 @@
+//! Multiplying up the operands that the grammar finds. It is `const`: `uom!` runs it too.
+
+use crate::catalog::lookup::{self, Found};
+use crate::catalog::tables::PREFIX_SPELLINGS;
+use crate::grammar::{Decimal, Fault, Probes, Reader, Word, chars, tri};
+use crate::layout::flag;
+use crate::measure::{Atom, UnitOfMeasure};
+use crate::message::Message;
+use crate::number::Double;
+
+pub struct Product<'a> {
+    text: &'a str,
+    reader: Reader<'a>,
+    unit: UnitOfMeasure,
+    /// Where the present operand starts.
+    start: usize,
+    is_empty: bool,
+}
+
+impl<'a> Product<'a> {
+    #[inline]
+    pub const fn new(text: &'a str, start: usize) -> Result<Self, Fault> {
+        Ok(Self {
+            text,
+            reader: tri!(Reader::new(text, start)),
+            unit: UnitOfMeasure::ONE,
+            start,
+            is_empty: true,
+        })
+    }
+
+    /// Moves to the next operand and says where it starts.
+    #[inline]
+    pub const fn next(&mut self) -> Result<Option<usize>, Fault> {
+        let next = tri!(self.reader.next());
+        if let Some(start) = next {
+            self.start = start;
+        }
+        Ok(next)
+    }
+
+    pub const fn has_power(&self, end: usize) -> bool {
+        self.reader.has_power(end)
+    }
+
+    pub const fn number(&mut self) -> Result<(), Fault> {
+        let (number, halves) = tri!(self.reader.number());
+        if number.is_one() {
+            return Ok(());
+        }
+        self.is_empty = false;
+        let pushed = self.unit.push_number(Double::from_decimal(number), halves);
+        self.blame(pushed)
+    }
+
+    /// Takes a name that ends at `end`.
+    #[inline]
+    pub const fn atom(&mut self, atom: Atom, end: usize) -> Result<(), Fault> {
+        if (atom.flags() | self.unit.flags) & flag::CURVED != 0 || self.reader.is_difference() {
+            return self.unit(&UnitOfMeasure::from_atom(atom), end);
+        }
+        let halves = tri!(self.reader.name(end));
+        if self.is_empty && halves == 2 {
+            (self.unit, self.is_empty) = (UnitOfMeasure::from_atom(atom), false);
+            return Ok(());
+        }
+        self.is_empty = false;
+        let pushed = self.unit.push(atom, halves);
+        self.blame(pushed)
+    }
+
+    /// Takes a name that ends at `end` and stands for any unit.
+    pub const fn unit(&mut self, unit: &UnitOfMeasure, end: usize) -> Result<(), Fault> {
+        let halves = tri!(self.reader.name(end));
+        if self.reader.is_difference() && !unit.is_point() {
+            return Err(Fault::new(Message::DeltaOfNoPoint, self.start, end));
+        }
+        let is_alone = self.is_empty && halves == 2 && !self.reader.is_difference();
+        self.is_empty = false;
+        if is_alone {
+            self.unit = *unit;
+            return Ok(());
+        }
+        if unit.is_level() || self.unit.is_level() {
+            return self.blame(Err(Message::LevelInProduct));
+        }
+        self.unit = match self.unit.difference().times_power(&unit.difference(), halves) {
+            Ok(product) => product,
+            Err(message) => return self.blame(Err(message)),
+        };
+        Ok(())
+    }
+
+    #[inline]
+    const fn blame(&self, result: Result<(), Message>) -> Result<(), Fault> {
+        match result {
+            Ok(()) => Ok(()),
+            Err(message @ (Message::ExponentOutOfRange | Message::ExponentNotHalf)) => {
+                Err(Fault::new(message, self.start, self.reader.position()))
+            }
+            Err(message) => Err(Fault::new(message, self.reader.start(), self.reader.position())),
+        }
+    }
+
+    #[inline]
+    pub const fn finish(self) -> UnitOfMeasure {
+        self.unit
+    }
+
+    /// Reads `text` by the catalog in `const` code. Each `{}` in it takes the next of `units`.
+    pub const fn read_const(text: &'a str, mut units: &[UnitOfMeasure]) -> Result<UnitOfMeasure, Fault> {
+        let mut product = tri!(Self::new(text, 0));
+        while let Some(at) = tri!(product.next()) {
+            if Decimal::starts_at(text, at) {
+                tri!(product.number());
+            } else if let (Some(end), [unit, rest @ ..]) = (chars::starts_with(text, at, "{}"), units) {
+                tri!(product.unit(unit, end));
+                units = rest;
+            } else {
+                tri!(product.search());
+            }
+        }
+        Ok(product.unit)
+    }
+
+    /// The twin of the run-time look-up, with a binary search in place of `phf`.
+    const fn search(&mut self) -> Result<(), Fault> {
+        let word = Word::scan(self.text, self.start);
+        let mut probes = Probes::new(&word, &PREFIX_SPELLINGS);
+        while let Some(probe) = probes.next() {
+            match lookup::answer(&probe, lookup::search_units(probe.folded)) {
+                Some(Found::Composite(_)) if self.has_power(probe.end) => {}
+                Some(Found::Unit(unit) | Found::Composite(unit)) => {
+                    return self.atom(Atom::catalog(unit), probe.end);
+                }
+                Some(Found::Doubt) => return Err(Fault::new(Message::Doubtful, self.start, probe.end)),
+                None => {}
+            }
+        }
+        Err(unknown(self.text, self.start))
+    }
+}
+
+/// The fault of a name that no vocabulary knows.
+#[cold]
+pub const fn unknown(text: &str, start: usize) -> Fault {
+    let message = if chars::at(text, start) == '{' { Message::Unexpected } else { Message::UnknownUnit };
+    Fault::new(message, start, Word::end_of_first(text, start))
+}

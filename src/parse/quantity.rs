@@ -1,0 +1,76 @@
+//! An amount and its unit.
+
+use super::parts::{self, Part};
+use super::{Amount, Vocabulary, read_unit};
+use crate::grammar::{Decimal, Fault, Word, chars, check_length, decimal};
+use crate::measure::UnitOfMeasure;
+use crate::message::Message;
+
+/// Reads a quantity into whether it is negative, and its last part. If it has more, `larger` gets them.
+#[inline]
+pub fn read_quantity<'a>(
+    text: &'a str,
+    names: &impl Vocabulary,
+    larger: impl FnMut(Part<'a>),
+) -> Result<(bool, Part<'a>), Fault> {
+    check_length(text)?;
+    let (sign, mut start) = decimal::sign(text, chars::skip_spaces(text, 0));
+    let currency = matches!(chars::at(text, start), '$' | '€' | '£').then_some(start);
+    if currency.is_some() {
+        start = chars::skip_spaces(text, chars::after(text, start));
+    }
+    if !Amount::starts_at(text, start) {
+        return Err(match start == text.len() {
+            true => Fault::new(Message::NoQuantity, start, start),
+            false => Fault::new(Message::NoAmount, start, Word::end_of_first(text, start)),
+        });
+    }
+    let first @ (amount, value, end) = Amount::read(text, start, names)?;
+    let at = chars::skip_spaces(text, end);
+
+    let unit = if let Some(symbol) = currency {
+        price(text, symbol, at, names)?
+    } else if at == text.len() {
+        UnitOfMeasure::ONE
+    } else if Decimal::starts_at(text, at) && !names.names_digits(text, at) && !starts_unit(text, at) {
+        return Err(Fault::new(Message::BadNumber, start, chars::skip_digits(text, at + 1)));
+    } else if has_second_amount(text, at) && parts::read(text, first, names, |_| {})?.is_some() {
+        let last = parts::read(text, first, names, larger)?;
+        return last.map(|last| (sign < 0, last)).ok_or(Fault::at(Message::Unexpected, text, at));
+    } else {
+        read_unit(text, at, names)?
+    };
+    Ok((sign < 0, Part { amount, value, unit }))
+}
+
+/// Reads the unit of `$3.50/gal`, whose sign stands at `symbol` and whose rest at `at`.
+fn price(text: &str, symbol: usize, at: usize, names: &impl Vocabulary) -> Result<UnitOfMeasure, Fault> {
+    let currency = read_unit(&text[..chars::after(text, symbol)], symbol, names)?;
+    if at == text.len() {
+        return Ok(currency);
+    }
+    if !chars::is_slash(chars::at(text, at)) && chars::keyword(text, at, "per").is_none() {
+        return Err(Fault::new(Message::Unexpected, at, Word::end_of_first(text, at)));
+    }
+    currency
+        .times_power(&read_unit(text, at, names)?, 2)
+        .map_err(|message| Fault::new(message, at, text.len()))
+}
+
+/// Whether a number that follows the amount starts the unit, as in `60 1/min` and `7 10^3/uL`. Any other,
+/// as in `1 23 m`, is more likely a slip than a product.
+fn starts_unit(text: &str, at: usize) -> bool {
+    let Ok((Decimal { digits: 1, exponent }, end)) = Decimal::read(text, at) else { return false };
+    let next = chars::at(text, chars::skip_spaces(text, end));
+    chars::is_slash(next)
+        || chars::is_superscript(next)
+        || matches!(next, '^' | '*')
+        || text[at..end].contains(['e', 'E'])
+        || (exponent == 0 && next == chars::END)
+}
+
+#[inline]
+fn has_second_amount(text: &str, at: usize) -> bool {
+    let mut rest = text[at..].char_indices().take_while(|&(_, c)| !matches!(c, '/' | '*' | '^' | '('));
+    rest.any(|(offset, c)| !c.is_ascii_alphabetic() && Amount::starts_at(text, at + offset))
+}

@@ -1,0 +1,123 @@
+//! An amount with its unit.
+
+mod compare;
+mod constant;
+mod products;
+mod reading;
+mod restate;
+mod split;
+mod sums;
+mod terms;
+mod writing;
+
+pub use reading::Reading;
+pub use restate::PrefixFamily;
+pub use split::Parts;
+
+use crate::catalog::UnitType;
+use crate::convert::{Converter, is_plain, scale_once};
+use crate::error::Error;
+use crate::measure::{Dimension, UnitOfMeasure};
+use crate::message::Message;
+
+/// An amount with its unit.
+///
+/// The operators panic where the `checked_` methods fail. The amount itself follows IEEE 754, so a division
+/// by zero gives an infinity.
+///
+/// ```
+/// use caliper::{Quantity, Unit, uom};
+///
+/// let work = 2.0 * uom!(N) * (3.0 * Unit::Metre);
+/// assert_eq!(work.to_string(), "6 N·m");
+/// assert_eq!(work.convert(uom!(kJ))?.value(), 0.006);
+/// assert_eq!("1 ft".parse::<Quantity>()?, 12.0 * Unit::Inch);
+/// # Ok::<(), caliper::Error>(())
+/// ```
+#[derive(Clone, Copy)]
+pub struct Quantity {
+    pub(crate) value: f64,
+    pub(crate) unit: UnitOfMeasure,
+}
+
+impl Quantity {
+    /// `value` of `unit`. For a [`Unit`](crate::Unit), write `value * Unit::Metre`.
+    #[inline]
+    pub const fn new(value: f64, unit: UnitOfMeasure) -> Self {
+        Self { value, unit }
+    }
+
+    /// The amount, in the quantity's own unit.
+    #[inline]
+    pub const fn value(&self) -> f64 {
+        self.value
+    }
+
+    /// The unit.
+    #[inline]
+    pub const fn unit(&self) -> UnitOfMeasure {
+        self.unit
+    }
+
+    /// See [`UnitOfMeasure::dimension`].
+    pub const fn dimension(&self) -> Dimension {
+        self.unit.dimension()
+    }
+
+    /// See [`UnitOfMeasure::unit_type`].
+    pub const fn unit_type(&self) -> Option<UnitType> {
+        self.unit.unit_type()
+    }
+
+    /// See [`UnitOfMeasure::base_symbol`].
+    pub fn base_symbol(&self) -> impl core::fmt::Display + use<> {
+        self.unit.base_symbol()
+    }
+
+    /// The same quantity in another unit, rounded as [`Converter`] rounds.
+    ///
+    /// It fails if the units measure different things, or if a finite amount has no finite result.
+    #[inline]
+    pub fn convert(&self, unit: impl Into<UnitOfMeasure>) -> Result<Self, Error> {
+        let unit = unit.into();
+        Ok(Self { value: self.value_as(&unit, Message::Mismatch)?, unit })
+    }
+
+    /// The amount in `unit`. `mismatch` words the error if they measure different things.
+    #[inline]
+    pub(crate) fn value_as(&self, unit: &UnitOfMeasure, mismatch: Message) -> Result<f64, Error> {
+        if is_plain(&self.unit, unit) {
+            let ratio = self.unit.scale.over(unit.scale);
+            let value = scale_once(self.value, ratio);
+            if value.is_finite() & ratio.is_in_range() {
+                return Ok(value);
+            }
+        }
+        self.value_by_converter(unit, mismatch)
+    }
+
+    fn value_by_converter(&self, unit: &UnitOfMeasure, message: Message) -> Result<f64, Error> {
+        match Converter::plan(&self.unit, unit) {
+            Ok(converter) => self.value_by(&converter, unit),
+            Err(mismatch) if message == Message::Mismatch => Err(mismatch.explain(&self.unit, unit)),
+            Err(mismatch) => Err(mismatch.explain_as(message, unit, &self.unit)),
+        }
+    }
+
+    /// Applies a converter to `unit`, and refuses what IEEE 754 would let pass.
+    pub(crate) fn value_by(&self, converter: &Converter, unit: &UnitOfMeasure) -> Result<f64, Error> {
+        let value = converter.convert(self.value);
+        if value.is_finite() || !self.value.is_finite() {
+            return Ok(value);
+        }
+        let message = if unit.is_level() { Message::NoLevel } else { Message::ResultOutOfRange };
+        Err(Error::new(message).showing(self).showing(unit))
+    }
+}
+
+/// A pure number.
+impl From<f64> for Quantity {
+    fn from(value: f64) -> Self {
+        Self::new(value, UnitOfMeasure::ONE)
+    }
+}
