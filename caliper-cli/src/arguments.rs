@@ -1,0 +1,82 @@
+//! The command line.
+
+use std::ffi::OsString;
+
+use clap::{Parser, Subcommand};
+
+/// Converts units, to the nearest float.
+#[derive(Parser)]
+#[command(
+    name = "caliper",
+    version,
+    arg_required_else_help = true,
+    after_help = "Example: caliper 100 degC to degF"
+)]
+pub struct Arguments {
+    /// A quantity, `to`, and a unit
+    #[arg(value_name = "QUESTION")]
+    pub words: Vec<String>,
+
+    /// Significant digits of the answer
+    #[arg(long, default_value_t = 12, value_parser = clap::value_parser!(u8).range(1..=17))]
+    pub digits: u8,
+
+    #[command(subcommand)]
+    pub command: Option<Command>,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Convert for a script: strictly, and with every digit
+    Convert {
+        /// Such as "100 degC"
+        quantity: String,
+        /// Such as degF
+        unit: String,
+        /// Write {"value": ..., "unit": ...}
+        #[arg(long)]
+        json: bool,
+    },
+    /// Say what a unit is
+    Info {
+        /// Such as psi or kg/m^3
+        unit: String,
+        /// Write JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Show a physical constant
+    Constant {
+        /// Its CODATA name or its symbol
+        #[arg(required = true)]
+        name: Vec<String>,
+        /// Write JSON
+        #[arg(long)]
+        json: bool,
+    },
+    /// Browse and search the units
+    List {
+        /// Part of a symbol, a name or a description
+        word: Option<String>,
+        /// Only units of this type, such as pressure
+        #[arg(long = "type", value_name = "TYPE")]
+        unit_type: Option<String>,
+    },
+}
+
+impl Arguments {
+    /// Exits with status 2 on a wrong call.
+    pub fn from_environment() -> Self {
+        Self::parse_from(std::env::args_os().map(shield_negative))
+    }
+}
+
+/// A space before `-40` or `-40degC` keeps clap from taking it for a flag. Every reader skips that space.
+fn shield_negative(argument: OsString) -> OsString {
+    match argument.to_str().and_then(|text| text.strip_prefix('-')) {
+        Some(rest) if rest.starts_with(|c: char| c.is_numeric() || ".$€£".contains(c)) => {
+            format!(" -{rest}").into()
+        }
+        _ => argument,
+    }
+}

@@ -1,0 +1,59 @@
+//! What can go wrong, and how the binary says so.
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    /// The library refused `text`.
+    #[error("{error}")]
+    Text { error: Box<caliper::Error>, text: String },
+    #[error(transparent)]
+    Library(#[from] caliper::Error),
+    #[error("{0}")]
+    Refused(String),
+    #[error("{0}; try `caliper --help`")]
+    WrongCall(String),
+    #[error(transparent)]
+    Io(#[from] io::Error),
+}
+
+/// Keeps the text beside an error, so that the report can point into it.
+pub trait InText<T> {
+    fn in_text(self, text: &str) -> Result<T, Failure>;
+}
+
+impl<T> InText<T> for Result<T, caliper::Error> {
+    fn in_text(self, text: &str) -> Result<T, Failure> {
+        self.map_err(|error| Failure::in_text(error, text))
+    }
+}
+
+impl Failure {
+    pub fn in_text(error: caliper::Error, text: &str) -> Self {
+        Self::Text { error: Box::new(error), text: text.to_owned() }
+    }
+
+    /// Writes the message to standard error, and gives the exit status.
+    pub fn report(self) -> ExitCode {
+        if matches!(&self, Self::Io(error) if error.kind() == io::ErrorKind::BrokenPipe) {
+            return ExitCode::SUCCESS;
+        }
+        // With standard error gone too, the status is all that is left to say.
+        let _ = writeln!(io::stderr(), "error: {self}{}", self.underline().unwrap_or_default());
+        ExitCode::from(if matches!(self, Self::WrongCall(_)) { 2 } else { 1 })
+    }
+
+    fn underline(&self) -> Option<String> {
+        let Self::Text { error, text } = self else { return None };
+        let span = error.span().filter(|_| !text.trim().is_empty() && text.len() <= 200)?;
+        let (before, width) = (text.get(..span.start)?.chars().count(), text.get(span)?.chars().count());
+        let shown: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
+        Some(format!("\n  {shown}\n  {}{}", " ".repeat(before), "^".repeat(width.max(1))))
+    }
+}
+
+/// Tells the user of a doubt that was settled.
+pub fn note(message: &str) {
+    let _ = writeln!(io::stderr(), "note: {message}");
+}

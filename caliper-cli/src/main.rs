@@ -1,0 +1,19 @@
+//! The `caliper` binary.
+
+mod arguments;
+mod commands;
+mod failure;
+mod question;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use arguments::Arguments;
+use failure::Failure;
+
+fn main() -> ExitCode {
+    let arguments = Arguments::from_environment();
+    let mut out = io::BufWriter::new(io::stdout().lock());
+    let done = commands::run(arguments, &mut out).and_then(|()| out.flush().map_err(Failure::from));
+    done.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+}

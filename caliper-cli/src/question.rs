@@ -1,0 +1,93 @@
+//! Questions as people ask them: `100 C to F`. A doubt is settled where only one reading fits, with a note.
+
+use caliper::{ErrorKind, Quantity, Reading, UnitOfMeasure, UnitType};
+
+use crate::failure::{Failure, InText};
+
+pub struct Answer {
+    pub quantity: Quantity,
+    pub notes: Vec<String>,
+}
+
+/// Splits `3 ft to m` or `3 ft -> m`.
+pub fn sides(question: &str) -> Option<(&str, &str)> {
+    let separators = [" to ", " TO ", " To ", "->", "→"].into_iter();
+    let splits = separators.flat_map(|separator| question.match_indices(separator));
+    let splits =
+        splits.map(|(at, separator)| (question[..at].trim(), question[at + separator.len()..].trim()));
+    splits.filter(|(_, target)| !target.starts_with("the power")).last()
+}
+
+pub fn answer(amount: &str, target: &str) -> Result<Answer, Failure> {
+    // `km to mi` asks about one kilometre.
+    let has_amount = amount.contains(|c: char| c.is_numeric()) && amount.parse::<UnitOfMeasure>().is_err()
+        || !amount.starts_with(|c: char| c.is_alphabetic() || "°%".contains(c));
+    let amount = &if has_amount { amount.to_owned() } else { format!("1 {amount}") };
+
+    let (quantity, unit) = (amount.parse::<Quantity>(), target.parse::<UnitOfMeasure>());
+    let refusal = match (&quantity, &unit) {
+        (Ok(quantity), Ok(unit)) => match quantity.convert(unit) {
+            Ok(quantity) => return Ok(Answer { quantity, notes: Vec::new() }),
+            Err(error) => match quantity.checked_powi(-1).and_then(|inverse| inverse.convert(unit)) {
+                Ok(inverse) if inverse.value().is_finite() => {
+                    let note = format!("took the reciprocal, to go from {} to {unit}", quantity.unit());
+                    return Ok(Answer { quantity: inverse, notes: vec![note] });
+                }
+                _ => Failure::from(error),
+            },
+        },
+        (Err(error), _) => Failure::in_text(error.clone(), amount),
+        (_, Err(error)) => Failure::in_text(error.clone(), target),
+    };
+
+    // Each side that reads as it stands says what the other measures. Failing that, any type may fit both.
+    let mut found = guesses(amount, target, unit)?;
+    if found.is_empty() {
+        found = guesses(amount, target, quantity.map(|quantity| quantity.unit()))?;
+    }
+    if found.is_empty() {
+        found = guesses(amount, target, UnitType::ALL.iter().filter_map(|it| it.coherent_unit()))
+            .unwrap_or_default();
+    }
+    let [(quantity, unit)] = found[..] else { return Err(refusal) };
+    let mut notes = Vec::new();
+    if quantity.is_guess {
+        notes.push(format!("read `{amount}` as {}", quantity.value));
+    }
+    if unit.is_guess {
+        notes.push(format!("read `{target}` as {}", unit.value));
+    }
+    Ok(Answer { quantity: quantity.value.convert(unit.value)?, notes })
+}
+
+type Guess = (Reading<Quantity>, Reading<UnitOfMeasure>);
+
+/// The different readings of both sides that measure the same as one of `hints`.
+fn guesses(
+    amount: &str,
+    target: &str,
+    hints: impl IntoIterator<Item = UnitOfMeasure>,
+) -> Result<Vec<Guess>, Failure> {
+    let mut found: Vec<Guess> = Vec::new();
+    for hint in hints {
+        let is_doubtful = |error: &caliper::Error| error.kind() == ErrorKind::Ambiguous;
+        match (Quantity::parse_like(amount, hint), UnitOfMeasure::parse_like(target, hint)) {
+            (Ok(quantity), Ok(unit)) => {
+                let is_known = found
+                    .iter()
+                    .any(|it| it.0.value.unit() == quantity.value.unit() && it.1.value == unit.value);
+                found.extend((!is_known).then_some((quantity, unit)));
+            }
+            (Err(error), Ok(_)) if is_doubtful(&error) => return Err(error).in_text(amount),
+            (Ok(_), Err(error)) if is_doubtful(&error) => return Err(error).in_text(target),
+            _ => {}
+        }
+    }
+    Ok(found)
+}
+
+/// The quantity with its amount rounded to so many significant digits.
+pub fn rounded(quantity: Quantity, digits: u8) -> Quantity {
+    let value = format!("{:.*e}", usize::from(digits) - 1, quantity.value()).parse().ok();
+    Quantity::new(value.filter(|value: &f64| value.is_finite()).unwrap_or(quantity.value()), quantity.unit())
+}
