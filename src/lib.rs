@@ -56,3 +56,20 @@ pub mod __private {
 
     pub use crate::literal::{Operand, unit};
 }
+
+/// Runs the samples of the manual as tests.
+#[cfg(doctest)]
+mod manual {
+    macro_rules! pages {
+        ($($name:ident: $path:literal,)*) => {$(
+            #[doc = include_str!(concat!("../", $path))]
+            mod $name {}
+        )*};
+    }
+
+    pages! {
+        readme: "README.md",
+        syntax: "docs/syntax.md",
+        meaning: "docs/meaning.md",
+    }
+}

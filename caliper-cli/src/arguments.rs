@@ -74,7 +74,7 @@ impl Arguments {
 /// A space before `-40` or `-40degC` keeps clap from taking it for a flag. Every reader skips that space.
 fn shield_negative(argument: OsString) -> OsString {
     match argument.to_str().and_then(|text| text.strip_prefix('-')) {
-        Some(rest) if rest.starts_with(|c: char| c.is_numeric() || ".$€£".contains(c)) => {
+        Some(rest) if rest.starts_with(|c: char| c.is_numeric() || ".$€£>".contains(c)) => {
             format!(" -{rest}").into()
         }
         _ => argument,

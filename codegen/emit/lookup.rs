@@ -33,7 +33,11 @@ fn keys(text: &str) -> (String, String) {
 
 pub fn all(catalog: &Catalog) -> TokenStream {
     let units = catalog.spellings.groups.values().flatten().map(|it| {
-        let flags = if catalog.composites.contains(&it.text) { spelling::COMPOSITE } else { 0 };
+        let flags = if it.class == Class::Name && catalog.composites.contains(&it.text) {
+            spelling::COMPOSITE
+        } else {
+            0
+        };
         Entry::new(&it.text, it.class, it.row, flags)
     });
     let doubts = catalog.rows.doubts.iter().enumerate();

@@ -13,6 +13,8 @@ pub const TINY: f64 = power_of_two(-900);
 pub const HUGE: f64 = power_of_two(1000);
 /// A difference below this share of the origin needs the origin's third float.
 const CANCELLED: f64 = power_of_two(-20);
+/// An origin below this share of the value would be lost in the nudge, though it settles a tie.
+const DWARFED: f64 = power_of_two(-80);
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Form {
@@ -29,8 +31,8 @@ pub struct Kernel {
     /// The halves of `ratio.hi`.
     halves: (f64, f64),
     pub origin: Triple,
-    /// A difference from the origin below this takes the slow way. It is 0 if the origin is a float.
-    pub least_difference: f64,
+    /// How far from the origin a value may be for the quick way: at least, and at most.
+    pub reach: (f64, f64),
 }
 
 impl Kernel {
@@ -47,8 +49,10 @@ impl Kernel {
         } else {
             Form::Scale
         };
-        let least_difference = if origin.0[1] == 0.0 { 0.0 } else { origin.0[0].abs() * CANCELLED };
-        Self { form, ratio, halves: split(ratio.hi), origin, least_difference }
+        let (size, distance) = (ratio.hi.abs(), origin.0[0].abs());
+        let least = if origin.0[1] == 0.0 { f64::MIN_POSITIVE } else { distance * CANCELLED };
+        let reach = (least.max(TINY / size), (distance / DWARFED).min(HUGE / size).min(HUGE));
+        Self { form, ratio, halves: split(ratio.hi), origin, reach }
     }
 
     #[inline]
@@ -56,7 +60,7 @@ impl Kernel {
         match self.form {
             Form::Exact => x * self.ratio.hi,
             Form::Scale if is_ordinary(x * self.ratio.hi) => round(self.scaled(x)),
-            Form::Shift if self.shifts_plainly(x) => round(self.product(self.difference(x))),
+            Form::Shift if self.is_in_reach(x - self.origin.0[0]) => round(self.product(self.difference(x))),
             _ => self.edge(x),
         }
     }
@@ -83,10 +87,10 @@ impl Kernel {
         }) as f32
     }
 
+    /// NaN, a common mark for a missing value, is in reach: it stays NaN.
     #[inline(always)]
-    pub const fn shifts_plainly(&self, x: f64) -> bool {
-        let difference = x - self.origin.0[0];
-        (difference.abs() >= self.least_difference) & is_ordinary(difference * self.ratio.hi)
+    pub const fn is_in_reach(&self, difference: f64) -> bool {
+        !((difference.abs() < self.reach.0) | (difference.abs() > self.reach.1))
     }
 
     #[inline(always)]
@@ -96,7 +100,14 @@ impl Kernel {
     }
 
     const fn precise_difference(&self, x: f64) -> Double {
-        Triple::new(x).minus(self.origin).double()
+        let origin = self.origin.0[0];
+        if origin == 0.0 {
+            Double::new(x)
+        } else if origin.abs() < x.abs() * DWARFED {
+            Double { hi: x, lo: (x * DWARFED).copysign(-origin) }
+        } else {
+            Triple::new(x).minus(self.origin).double()
+        }
     }
 
     /// `x × ratio`, by Dekker's method. Splitting `x` with a mask is quicker, and cannot overflow.
@@ -123,7 +134,7 @@ impl Kernel {
         if !(x - self.origin.0[0]).is_finite() {
             return x * self.ratio.hi;
         }
-        let x = if matches!(self.form, Form::Shift) { self.precise_difference(x) } else { Double::new(x) };
+        let x = self.precise_difference(x);
         let rough = x.hi * self.ratio.hi;
         let shift = if is_ordinary(rough) {
             1.0
@@ -136,7 +147,7 @@ impl Kernel {
         if !is_ordinary(product.hi) {
             return rough;
         }
-        if rough.abs() >= f64::MIN_POSITIVE {
+        if shift <= 1.0 || round(product).abs() >= f64::MIN_POSITIVE * UP {
             return round(product) / shift;
         }
         // A subnormal result has fewer digits. Adding the least normal number rounds to just those.

@@ -58,7 +58,7 @@ fn halved(Double { hi, lo }: Double) -> (f64, f64, f64) {
     (short * 0.5, (tail + nudge) * 0.5, (tail - nudge) * 0.5)
 }
 
-/// NaN, a common mark for a missing value, is safe: it stays NaN.
+/// Like `is_ordinary`, but NaN may pass.
 #[inline(always)]
 fn is_safe(result: f64) -> bool {
     !((result.abs() <= TINY) | (result.abs() >= HUGE))
@@ -74,8 +74,7 @@ fn shifted<const FUSED: bool>(kernel: &Kernel, x: f64) -> (f64, bool) {
     } else {
         kernel.product(difference)
     };
-    let is_cancelled = difference.hi.abs() < kernel.least_difference;
-    (round(product), is_safe(product.hi) & !is_cancelled)
+    (round(product), kernel.is_in_reach(difference.hi))
 }
 
 impl Lane for f32 {

@@ -1,8 +1,8 @@
 //! The nearest spellings to an unknown word. It is `const`, so that `uom!` can suggest too.
 
 use super::Error;
-use crate::catalog::Prefixed;
 use crate::catalog::tables::{PREFIX_SPELLINGS, UNIT_KEY_ENTRIES, UNIT_KEY_TEXTS};
+use crate::catalog::{Prefixed, Unit};
 use crate::grammar::{Class, Key, NO_PREFIX, PrefixSpelling};
 use crate::layout::spelling;
 use crate::message::Message;
@@ -108,7 +108,14 @@ impl Nearest {
         while at < MOST {
             match self.found[at] {
                 None => return self.found[at] = Some(candidate),
-                Some(kept) if kept.unit.0 == candidate.unit.0 => return,
+                Some(kept) if kept.unit.0 == candidate.unit.0 => {
+                    // Of `Kg` and `kg`, offer the one that is printed.
+                    let symbol = Unit::ALL[UNIT_KEY_ENTRIES[candidate.entry].target as usize].symbol();
+                    if text::same_bytes(symbol.as_bytes(), UNIT_KEY_TEXTS.column().bytes(candidate.entry)) {
+                        self.found[at] = Some(candidate);
+                    }
+                    return;
+                }
                 Some(kept) if kept.unit.0 > candidate.unit.0 => {
                     (self.found[at], candidate) = (Some(candidate), kept)
                 }

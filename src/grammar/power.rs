@@ -115,10 +115,8 @@ const fn exponent(text: &str, start: usize, at: usize) -> Result<(Power, usize),
     match (closer, divisor) {
         (Some(_), Some((divisor, divisor_end))) => {
             end = divisor_end;
-            if divisor == 0 || quarters % divisor != 0 {
-                return Err(Fault::new(Message::ExponentNotHalf, start, end));
-            }
-            quarters /= divisor;
+            // Whatever does not divide is refused below, as an odd number of quarters is.
+            quarters = if divisor != 0 && quarters % divisor == 0 { quarters / divisor } else { 1 };
         }
         (None, Some((2, divisor_end))) if quarters % 8 != 0 && !Decimal::starts_at(text, divisor_end) => {
             return Err(Fault::new(Message::DoubtfulHalf, start, divisor_end));

@@ -142,9 +142,9 @@ impl Word {
             }
             at += c.len_utf8();
             let next = chars::at(text, at);
-            if chars::is_letter(next)
-                || (!chars::is_letter(c) && (is_inside(next) || chars::is_superscript(next)))
-            {
+            let is_in_number = (c.is_ascii_digit() && next.is_ascii_digit())
+                || (chars::is_superscript(c) && chars::is_superscript(next));
+            if chars::is_letter(next) || is_in_number {
                 continue;
             }
             let joined = skip_joiners(text, at);

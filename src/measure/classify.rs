@@ -55,15 +55,12 @@ impl UnitOfMeasure {
     /// ```
     pub const fn measures(&self, unit_type: UnitType) -> bool {
         let (exponents, type_flags) = TYPE_SHAPES[unit_type as usize];
-        if !exponents.same(self.exponents) {
-            return false;
-        }
         let flags = self.exact_flags();
         if (flags | type_flags) & flag::ALONE != 0 {
             return flags & flag::ALONE != 0
                 && matches!(self.unit_type(), Some(own) if own as u8 == unit_type as u8);
         }
-        flags == 0 || type_flags == 0 || flags & type_flags != 0
+        exponents.same(self.exponents) && (flags == 0 || type_flags == 0 || flags & type_flags != 0)
     }
 
     /// The flags of the roots that have not cancelled.

@@ -1,0 +1,5 @@
+//! The binary, as a user calls it.
+
+mod lookups;
+mod questions;
+mod support;

@@ -1,0 +1,225 @@
+//! Every path returns the nearest float. The oracle is big rationals, over sizes taken from definitions.
+
+use std::sync::LazyLock;
+
+use caliper::{Converter, Quantity};
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, ToPrimitive};
+use proptest::prelude::*;
+use proptest::sample::Index;
+
+use crate::support::{seeded, unit};
+
+/// A reading `x` stands for `x × size + zero` base units.
+#[derive(Clone, Debug)]
+struct Scale {
+    text: &'static str,
+    size: BigRational,
+    zero: BigRational,
+}
+
+/// Multiplies decimals, and divides by those that start with `/`.
+fn number(text: &str) -> BigRational {
+    const PI: &str = "3.141592653589793238462643383279502884197169399375105820974945";
+    let factors = text.split(' ').map(|factor| {
+        let plain = factor.trim_start_matches('/').replace("pi", PI);
+        let (digits, exponent) = plain.split_once('e').unwrap_or((&plain, "0"));
+        let decimals = digits.split_once('.').map_or(0, |parts| parts.1.len() as i32);
+        let value = BigRational::from(digits.replace('.', "").parse::<BigInt>().unwrap())
+            * BigRational::from(BigInt::from(10)).pow(exponent.parse::<i32>().unwrap() - decimals);
+        if factor.starts_with('/') { value.recip() } else { value }
+    });
+    factors.product()
+}
+
+static FAMILIES: LazyLock<Vec<Vec<Scale>>> = LazyLock::new(|| {
+    const PSI: &str = "0.45359237 9.80665 /0.0254 /0.0254";
+    let families: [&[(&str, &str, &str)]; 7] = [
+        &[
+            ("m", "1", "0"),
+            ("km", "1000", "0"),
+            ("in", "0.0254", "0"),
+            ("ft", "0.3048", "0"),
+            ("mi", "1609.344", "0"),
+            ("nmi", "1852", "0"),
+            ("survey_ft", "1200 /3937", "0"),
+            ("pc", "648000 149597870700 /pi", "0"),
+            ("qm", "1e-30", "0"),
+            ("Qm^5/qm^3/m", "1e240", "0"),
+        ],
+        &[
+            ("kg", "1", "0"),
+            ("lb", "0.45359237", "0"),
+            ("ozt", "480 0.00006479891", "0"),
+            ("ug", "1e-9", "0"),
+        ],
+        &[
+            ("K", "1", "0"),
+            ("mK", "0.001", "0"),
+            ("degC", "1", "273.15"),
+            ("degF", "5 /9", "459.67 5 /9"),
+            ("degR", "5 /9", "0"),
+            ("degRe", "1.25", "273.15"),
+        ],
+        &[
+            ("Pa", "1", "0"),
+            ("atm", "101325", "0"),
+            ("Torr", "101325 /760", "0"),
+            ("lbf/in^2", PSI, "0"),
+            ("kgf/(100 mm^2)", "98066.5", "0"),
+            ("psig", PSI, "101325"),
+            ("barg", "1e5", "101325"),
+        ],
+        &[
+            ("rad/s", "1", "0"),
+            ("rpm", "pi /30", "0"),
+            ("deg/h", "pi /180 /3600", "0"),
+            ("kHz", "2000 pi", "0"),
+        ],
+        &[("m^3/s", "1", "0"), ("L/min", "/60000", "0"), ("gal/h", "0.003785411784 /3600", "0")],
+        &[
+            ("J", "1", "0"),
+            ("MeV", "1.602176634e-13", "0"),
+            ("kWh", "3.6e6", "0"),
+            ("Btu", "1055.05585262", "0"),
+        ],
+    ];
+    let scale = |&(text, size, zero)| Scale { text, size: number(size), zero: number(zero) };
+    families.iter().map(|family| family.iter().map(scale).collect()).collect()
+});
+
+fn pairs() -> impl Iterator<Item = (&'static Scale, &'static Scale)> {
+    let all = FAMILIES
+        .iter()
+        .flat_map(|family| family.iter().flat_map(move |from| family.iter().map(move |to| (from, to))));
+    // A quecto against 10²⁴⁰ is past the range of a ratio.
+    all.filter(|(from, to)| {
+        Converter::new(unit(from.text), unit(to.text)).is_ok() || from.text.len().max(to.text.len()) < 11
+    })
+}
+
+fn exact(x: f64, from: &Scale, to: &Scale) -> BigRational {
+    (BigRational::from_float(x).unwrap() * &from.size + &from.zero - &to.zero) / &to.size
+}
+
+/// Asserts that no neighbour is nearer, and that a tie went to the even one.
+macro_rules! assert_nearest {
+    ($found:expr, $exact:expr, $float:ty, $context:expr) => {{
+        let (found, exact): ($float, &BigRational) = ($found, $exact);
+        // An infinity stands for the first power of two past the largest float.
+        let beyond = BigRational::from(BigInt::from(1) << <$float>::MAX_EXP);
+        let place = |x: $float| {
+            BigRational::from_float(x).unwrap_or_else(|| if x > 0.0 { beyond.clone() } else { -&beyond })
+        };
+        assert!(!found.is_nan(), "{}", $context);
+        let miss = (place(found) - exact).abs();
+        for neighbour in [found.next_up(), found.next_down()].into_iter().filter(|&it| it != found) {
+            let other = (place(neighbour) - exact).abs();
+            assert!(miss < other || (miss == other && found.to_bits() % 2 == 0), "{}: {found:e}", $context);
+        }
+    }};
+}
+
+fn check(from: &Scale, to: &Scale, values: &[f64]) {
+    let converter = Converter::new(unit(from.text), unit(to.text)).unwrap();
+    let narrow: Vec<f32> = values.iter().map(|&x| x as f32).collect();
+    for (&x, &small) in values.iter().zip(&narrow).filter(|(x, _)| x.is_finite()) {
+        let context = format!("{x:e} {} to {}", from.text, to.text);
+        assert_nearest!(converter.convert(x), &exact(x, from, to), f64, context);
+        let by_quantity = Quantity::new(x, unit(from.text)).convert(unit(to.text)).ok().map(|it| it.value());
+        assert_eq!(by_quantity, Some(converter.convert(x)).filter(|it| it.is_finite()), "{context}");
+        if small.is_finite() {
+            assert_nearest!(converter.convert_f32(small), &exact(small.into(), from, to), f32, context);
+        }
+    }
+
+    // Repeats fill whole chunks with one value, so that each is seen by the vector code too.
+    let repeat = |count: usize| values.iter().flat_map(move |&x| std::iter::repeat_n(x, count));
+    let wide: Vec<f64> = repeat(64).chain(repeat(1)).collect();
+    let narrow: Vec<f32> = wide.iter().map(|&x| x as f32).collect();
+    let (mut in_place, mut into, mut portable) = (wide.clone(), vec![0.0; wide.len()], wide.clone());
+    let (mut in_place_32, mut into_32, mut portable_32) =
+        (narrow.clone(), vec![0.0; wide.len()], narrow.clone());
+    converter.convert_in_place(&mut in_place);
+    converter.convert_into(&wide, &mut into);
+    converter.convert_f32_in_place(&mut in_place_32);
+    converter.convert_f32_into(&narrow, &mut into_32);
+    converter.__convert_portably(&mut portable, &mut portable_32);
+    let bits = |x: f64| if x.is_nan() { u64::MAX } else { x.to_bits() };
+    for (at, &x) in wide.iter().enumerate() {
+        let (one, one_32) = (bits(converter.convert(x)), bits(converter.convert_f32(narrow[at]).into()));
+        assert_eq!(
+            [in_place[at], into[at], portable[at]].map(bits),
+            [one; 3],
+            "{x:e} {} to {}",
+            from.text,
+            to.text
+        );
+        let found = [in_place_32[at], into_32[at], portable_32[at]].map(|it| bits(it.into()));
+        assert_eq!(found, [one_32; 3], "f32 {x:e} {} to {}", from.text, to.text);
+    }
+}
+
+fn amounts() -> impl Strategy<Value = f64> {
+    prop_oneof![
+        -1000.0..1000.0,
+        (-100_000..100_000).prop_map(|hundredths| f64::from(hundredths) / 100.0),
+        // Multiples of the usual denominators make ties.
+        (1u64 << 46..1 << 47).prop_map(|steps| (steps * 45) as f64),
+        (1u32 << 17..1 << 18).prop_map(|steps| f64::from(steps * 45)),
+        any::<u64>().prop_map(f64::from_bits),
+        any::<u32>().prop_map(|bits| f32::from_bits(bits).into()),
+    ]
+}
+
+proptest! {
+    #![proptest_config(seeded(700))]
+
+    #[test]
+    fn random_values_round_to_nearest(pair: Index, values in prop::collection::vec(amounts(), 16)) {
+        static PAIRS: LazyLock<Vec<(&Scale, &Scale)>> = LazyLock::new(|| pairs().collect());
+        let (from, to) = pair.get(&PAIRS);
+        check(from, to, &values);
+    }
+}
+
+/// The floats around the value that converts to `result`.
+fn around(result: f64, from: &Scale, to: &Scale) -> [f64; 3] {
+    let x = exact(result, to, from).to_f64().unwrap();
+    [x.next_down(), x, x.next_up()]
+}
+
+#[test]
+fn values_that_cancel_the_offset_round_to_nearest() {
+    for (from, to) in pairs().filter(|(from, to)| from.zero != to.zero) {
+        check(from, to, [0.0, 1e-12, -1e-7, 1e-4].map(|result| around(result, from, to)).as_flattened());
+    }
+}
+
+#[test]
+fn the_ends_of_the_range_round_to_nearest() {
+    for (from, to) in pairs().step_by(3) {
+        let results = [f64::MAX, f64::MIN_POSITIVE, -3e-320, 1e-280, f32::MAX.into(), 1e-42];
+        check(from, to, results.map(|result| around(result, from, to)).as_flattened());
+        check(from, to, &[0.0, -0.0, 5e-324, f64::MAX, f64::MIN, f64::INFINITY, f64::NEG_INFINITY, f64::NAN]);
+    }
+}
+
+#[test]
+fn special_values_follow_ieee_754() {
+    for (from, to) in pairs() {
+        let converter = Converter::new(unit(from.text), unit(to.text)).unwrap();
+        assert!(converter.convert(f64::NAN).is_nan());
+        assert_eq!(converter.convert(f64::NEG_INFINITY), f64::NEG_INFINITY);
+        if from.zero == to.zero {
+            assert_eq!(converter.convert(-0.0).to_bits(), (-0.0f64).to_bits());
+        }
+    }
+}
+
+#[test]
+#[should_panic(expected = "equally long")]
+fn slices_of_different_lengths_panic() {
+    Converter::new(unit("m"), unit("ft")).unwrap().convert_into(&[1.0], &mut [0.0; 2]);
+}
