@@ -2,6 +2,8 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
+use num_traits::Zero;
+
 use super::collisions;
 use super::exact::{Reduced, Size};
 use super::expression;
@@ -195,10 +197,19 @@ fn constant(index: usize, rows: &Rows, reducer: &mut Reducer) -> Option<Constant
     let unit = reducer.text(&row.unit, row.place)?;
     reducer.problems.check(row.place, value.multiply(&unit.size, -2))?;
     let uncertainty = match row.uncertainty.as_str() {
-        "" => 0.0,
-        text => Size::decimal(reducer.problems.check(row.place, expression::number(text))?.1).floats()[0],
+        "" => Ok(0.0),
+        text if text.starts_with('-') => Err(format!("the uncertainty `{text}` is negative")),
+        text => expression::number(text).and_then(|(_, number)| float("uncertainty", &Size::decimal(number))),
     };
-    Some(Constant { value: value.floats()[0], uncertainty })
+    let value = reducer.problems.check(row.place, float("value", &value));
+    let uncertainty = reducer.problems.check(row.place, uncertainty)?;
+    Some(Constant { value: value?, uncertainty })
+}
+
+fn float(column: &str, size: &Size) -> Result<f64, String> {
+    let float = size.floats()[0];
+    let fits = float.is_normal() || size.ratio.is_zero();
+    if fits { Ok(float) } else { Err(format!("the {column} is out of the range of a float")) }
 }
 
 fn check_type(
@@ -229,6 +240,7 @@ fn check_type(
             .collect::<Vec<_>>()
             .join(" ")
     });
+    let found = if found.is_empty() { "a pure number" } else { &found };
     Err(format!("the type is {}, but `{}` makes it {found}", row.r#type, row.definition))
 }
 

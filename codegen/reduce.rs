@@ -2,6 +2,8 @@
 
 use std::collections::HashMap;
 
+use num_traits::{Signed, Zero};
+
 use super::exact::{Reduced, Size};
 use super::expression::{self, Operand};
 use super::layout::{BASES, MAX_HALVES, MAX_SCALE};
@@ -70,7 +72,8 @@ impl<'a> Reducer<'a> {
     /// Reduces a cell of the row at `place`.
     pub fn text(&mut self, text: &str, place: Place) -> Option<Reduced> {
         let operands = self.problems.check(place, expression::read(text, self.spellings, false))?;
-        self.product(operands, place)
+        let product = self.product(operands, place)?;
+        self.problems.check(place, within_limits(product))
     }
 
     pub fn product(&mut self, operands: Vec<(Operand, i32)>, place: Place) -> Option<Reduced> {
@@ -92,6 +95,9 @@ impl<'a> Reducer<'a> {
                     _ => return self.problems.check(place, Err(format!("unknown constant `{{{name}}}`"))),
                 },
             };
+            if factor.size.ratio.is_zero() {
+                return self.problems.check(place, Err("a constant that is zero can be no factor".into()));
+            }
             self.problems.check(place, product.multiply(&factor, halves))?;
         }
         Some(product)
@@ -115,6 +121,9 @@ impl<'a> Reducer<'a> {
             reduced.exponents[self.problems.check(row.place, base)?] = 2;
         } else if row.definition != "alone" {
             reduced = self.text(&row.definition, row.place)?;
+            if reduced.size.ratio.is_negative() {
+                self.problems.add(row.place, format!("`{}` is negative, which no unit is", row.definition));
+            }
         }
         if row.definition == "alone" || !row.kind.is_empty() {
             reduced.roots.insert(index, 2);

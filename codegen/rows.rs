@@ -4,8 +4,8 @@ use std::collections::HashMap;
 
 use serde::Deserialize;
 
-use super::layout;
 use super::table::{self, Place, Problem, Problems, Row, Source};
+use super::{layout, spellings};
 
 #[derive(Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -105,10 +105,13 @@ pub struct Rows {
     pub confusions: Vec<Row<ConfusionRow>>,
 }
 
-/// Checks that a table's identifiers can name variants, and that the given cells are filled.
+/// Checks that the given cells are filled and, given a limit, that the ids can name that many variants.
 macro_rules! check_cells {
-    ($rows:expr, $limit:expr, $problems:expr, $($column:ident),*) => {
+    ($rows:expr, $limit:expr, $problems:ident: $($column:ident),*) => {
         check_ids($rows.iter().map(|row| (row.place, row.id.as_str())), $limit, $problems);
+        check_cells!($rows, $problems: $($column),*);
+    };
+    ($rows:expr, $problems:ident: $($column:ident),*) => {
         for row in &$rows {
             $(if row.$column.is_empty() {
                 $problems.add(row.place, concat!("the ", stringify!($column), " is missing").replace("r#", ""));
@@ -129,25 +132,32 @@ impl Rows {
             doubts: table::read(source, "doubtful.csv", problems),
             confusions: table::read(source, "confusions.csv", problems),
         };
+        problems.finish()?;
+
         let (max_units, max_prefixes) = (layout::CUSTOM_ROW.into(), usize::from(layout::PREFIX_RADIX) - 1);
-        check_cells!(rows.units, max_units, problems, symbol, name, definition, r#type, description, source);
-        check_cells!(rows.prefixes, max_prefixes, problems, symbol, name, factor, source);
-        check_cells!(rows.constants, u16::MAX.into(), problems, name, value, unit, source);
-        check_cells!(rows.types, u8::MAX.into(), problems, name, unit, description);
-        check_cells!(rows.systems, u8::MAX.into(), problems, name, description);
+        check_cells!(rows.units, max_units, problems: symbol, name, definition, r#type, system, description, source);
+        check_cells!(rows.prefixes, max_prefixes, problems: symbol, name, factor, source);
+        check_cells!(rows.constants, u16::MAX.into(), problems: name, value, unit, source);
+        check_cells!(rows.types, u8::MAX.into(), problems: name, unit, description);
+        check_cells!(rows.systems, u8::MAX.into(), problems: name, description);
+        check_cells!(rows.doubts, problems: text);
+        check_cells!(rows.confusions, problems: text, meant);
         for row in &rows.units {
             if ascii_symbol(&row.symbol, &row.symbols).is_none() {
                 problems.add(row.place, format!("`{}` needs an ASCII spelling under `symbols`", row.symbol));
             }
-            if !rows.types.iter().any(|known| known.id == row.r#type) {
+            if !row.r#type.is_empty() && !rows.types.iter().any(|known| known.id == row.r#type) {
                 problems.add(row.place, format!("the type `{}` is not in types.csv", row.r#type));
             }
-            if !rows.systems.iter().any(|known| known.id == row.system) {
+            if !row.system.is_empty() && !rows.systems.iter().any(|known| known.id == row.system) {
                 problems.add(row.place, format!("the system `{}` is not in systems.csv", row.system));
             }
         }
-        for row in rows.confusions.iter().filter(|row| !["", "yes"].contains(&row.settles.as_str())) {
-            problems.add(row.place, format!("`settles` is `{}`, not `yes` or empty", row.settles));
+        for row in &rows.confusions {
+            problems.check(row.place, spellings::keys(&row.text));
+            if !["", "yes"].contains(&row.settles.as_str()) {
+                problems.add(row.place, format!("`settles` is `{}`, not `yes` or empty", row.settles));
+            }
         }
         problems.finish().map(|()| rows)
     }

@@ -96,6 +96,18 @@ pub fn read<T: DeserializeOwned>(source: Source, file: &'static str, problems: &
         if cells.is_empty() {
             continue;
         }
+        // A stray quote would otherwise swallow the rows below it in silence.
+        if cells.iter().any(|cell| cell.contains('\n')) {
+            problems.add(
+                place,
+                "a cell runs past the end of its line; close its quote, or remove the line break",
+            );
+            return rows;
+        }
+        if let Some(control) = cells.iter().flat_map(|cell| cell.chars()).find(|c| c.is_control()) {
+            problems.add(place, format!("a cell holds the control character {control:?}; remove it"));
+            return rows;
+        }
         let Some(header) = &header else {
             let names: csv::StringRecord = cells.iter().map(|cell| cell.to_lowercase()).collect();
             // Every cell is text, so the header itself is a row, unless a column is wrong.
@@ -116,6 +128,9 @@ pub fn read<T: DeserializeOwned>(source: Source, file: &'static str, problems: &
         let cells = csv::StringRecord::from(cells).deserialize(Some(header)).map_err(|error| cause(&error));
         rows.extend(problems.check(place, cells).map(|cells| Row { place, cells }));
     }
+    if header.is_none() {
+        problems.add(Place { file, line: 1 }, "the file is empty; it needs at least its header");
+    }
     rows
 }
 
@@ -127,7 +142,9 @@ fn decode(bytes: Vec<u8>) -> Result<String, (usize, String)> {
             "this is not UTF-8; save the file as CSV UTF-8".to_owned(),
         )
     })?;
-    Ok(text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n"))
+    let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
+    // Text pasted from a standard brings no-break spaces, which would be printed in names.
+    Ok(text.replace(['\u{a0}', '\u{202f}'], " "))
 }
 
 fn cause(error: &csv::Error) -> String {

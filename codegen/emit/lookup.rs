@@ -55,7 +55,7 @@ pub fn all(catalog: &Catalog) -> TokenStream {
         let (len, prefix) = (integer(it.len), integer(it.prefix));
         quote!(PrefixSpelling { bytes: *#bytes, len: #len, class: Class::#class, prefix: #prefix })
     });
-    let confused = catalog.rows.confusions.iter().map(|row| spellings::keys(&row.text).unwrap_or_default().0);
+    let confused = catalog.rows.confusions.iter().map(|row| keys(&row.text).0);
     [
         index("UNIT", units.chain(doubts).collect()),
         index("CONSTANT", plain(&catalog.constant_keys)),
