@@ -1,0 +1,89 @@
+//! A reduced catalog as text. Lines are sorted, unpadded and free of row numbers, so that a diff shows
+//! only what changed in meaning.
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use crate::codegen::catalog::{Catalog, Curve};
+use crate::codegen::exact::{IRRATIONALS, Reduced, Size};
+use crate::codegen::layout::BASES;
+
+const BASE_SYMBOLS: [&str; BASES.len()] = ["kg", "m", "s", "A", "K", "mol", "cd", "rad", "bit", "dB"];
+
+pub fn units(catalog: &Catalog) -> String {
+    sorted(catalog.rows.units.iter().zip(&catalog.units).map(|(row, unit)| {
+        let bases = bases(&unit.reduced);
+        let curve = match &unit.curve {
+            Curve::Linear => String::new(),
+            Curve::Point(zero) => format!(", zero at {}{bases}", size(zero)),
+            Curve::Level(step) => format!(", level {step}"),
+        };
+        let amount = size(&unit.reduced.size) + &bases + &roots(catalog, &unit.reduced);
+        format!("{}: {} ({}) = {amount}{curve}; {}", row.id, row.symbol, row.name, row.r#type)
+    }))
+}
+
+pub fn constants(catalog: &Catalog) -> String {
+    sorted(catalog.rows.constants.iter().zip(&catalog.constants).map(|(row, constant)| {
+        let uncertainty = match constant.uncertainty {
+            0.0 => String::new(),
+            uncertainty => format!(" ± {uncertainty:e}"),
+        };
+        format!("{}: {} = {:e}{uncertainty} [{}]", row.id, row.name, constant.value, row.unit)
+    }))
+}
+
+fn sorted(lines: impl Iterator<Item = String>) -> String {
+    let mut lines: Vec<_> = lines.collect();
+    lines.sort();
+    lines.join("\n")
+}
+
+fn power(symbol: &str, halves: i32) -> String {
+    match halves {
+        0 => String::new(),
+        2 => format!(" {symbol}"),
+        _ => format!(" {symbol}^{}", f64::from(halves) / 2.0),
+    }
+}
+
+fn bases(reduced: &Reduced) -> String {
+    BASE_SYMBOLS.iter().zip(reduced.exponents).map(|(symbol, halves)| power(symbol, halves)).collect()
+}
+
+/// A unit that stands alone is a factor like a base; a kind is only a mark.
+fn roots(catalog: &Catalog, reduced: &Reduced) -> String {
+    let root = |(&row, &halves): (&usize, &i32)| {
+        let factor = power(&catalog.rows.units[row].symbol, halves);
+        if catalog.kinds.contains(&row) { format!(", kind{factor}") } else { factor }
+    };
+    reduced.roots.iter().map(root).collect()
+}
+
+fn size(size: &Size) -> String {
+    let powers = IRRATIONALS.iter().zip(size.irrationals);
+    let irrationals: String = powers.map(|((name, _), whole)| power(name, whole * 2)).collect();
+    decimal(&size.ratio).unwrap_or_else(|| size.ratio.to_string()) + &irrationals.replace("pi", "π")
+}
+
+/// Every digit of a number whose decimals end.
+fn decimal(ratio: &BigRational) -> Option<String> {
+    // A denominator of twos and fives has fewer of either than it has bits.
+    let places = ratio.denom().bits() as u32;
+    let scaled = ratio.numer().abs() * BigInt::from(10).pow(places);
+    if !(&scaled % ratio.denom()).is_zero() {
+        return None;
+    }
+    let digits = (scaled / ratio.denom()).to_string();
+    let exponent = digits.len() as i32 - 1 - places as i32;
+    let point = |digits: &str, at: usize| {
+        format!("{}.{}", &digits[..at], digits[at..].trim_end_matches('0')).trim_end_matches('.').to_owned()
+    };
+    let text = match exponent {
+        0..=9 => point(&digits, exponent as usize + 1),
+        -4..0 => point(&("0".repeat(-exponent as usize) + &digits), 1),
+        _ => format!("{}e{exponent}", point(&digits, 1)),
+    };
+    Some(if ratio.is_negative() { format!("-{text}") } else { text })
+}

@@ -1,0 +1,13 @@
+//! Tests of the catalog compiler. docs/catalog.md says how to accept a changed snapshot.
+
+#[allow(dead_code)] // Only `build.rs` calls `run`.
+#[path = "../../codegen/mod.rs"]
+mod codegen;
+
+mod files;
+mod listing;
+
+mod errors;
+mod generated;
+mod reduced;
+mod saving;
