@@ -1,0 +1,5 @@
+use caliper::uom;
+
+fn main() {
+    let _ = uom!(kg * m ^ (1 / 3));
+}

@@ -1,0 +1,5 @@
+use caliper::uom;
+
+fn main() {
+    let _ = uom!("J/(kgg·°C)");
+}
