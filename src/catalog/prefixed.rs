@@ -1,6 +1,6 @@
 //! A row of the catalog with its prefix, as one number.
 
-use super::tables::{UNIT_ATOMS, UNIT_PREFIXES};
+use super::tables::{PREFIX_ASCII, UNIT_ASCII, UNIT_ATOMS, UNIT_PREFIXES};
 use super::{Prefix, Unit};
 use crate::grammar::NO_PREFIX;
 use crate::layout::PREFIX_RADIX;
@@ -47,6 +47,14 @@ impl Prefixed {
 
     pub const fn unit(self) -> Unit {
         Unit::ALL[self.row() as usize]
+    }
+
+    pub const fn ascii_symbol(self) -> [&'static str; 2] {
+        let prefix = match self.prefix() {
+            Some(prefix) => PREFIX_ASCII.get(prefix as usize),
+            None => "",
+        };
+        [prefix, UNIT_ASCII.get(self.row() as usize)]
     }
 
     pub const fn write_symbol<const N: usize>(self, out: &mut Text<N>) {

@@ -1,8 +1,8 @@
 //! The nearest spellings to an unknown word. It is `const`, so that `uom!` can suggest too.
 
 use super::Error;
+use crate::catalog::Prefixed;
 use crate::catalog::tables::{PREFIX_SPELLINGS, UNIT_KEY_ENTRIES, UNIT_KEY_TEXTS};
-use crate::catalog::{Prefixed, Unit};
 use crate::grammar::{Class, Key, NO_PREFIX, PrefixSpelling};
 use crate::layout::spelling;
 use crate::message::Message;
@@ -62,8 +62,15 @@ pub const fn add_nearest(mut error: Error, word: &Key) -> Error {
     let mut found = nearest.found.as_slice();
     while let [Some(candidate), rest @ ..] = found {
         let mut spelled = Text::<{ 2 * LONGEST }>::EMPTY;
-        spelled.push(text::as_str(candidate.prefix));
-        spelled.push(UNIT_KEY_TEXTS.get(candidate.entry));
+        if UNIT_KEY_ENTRIES[candidate.entry].flags & spelling::NAME == 0 {
+            // Of `Kg` and `kg`, offer the proper one, in a form that `uom!` takes.
+            let [prefix, symbol] = candidate.unit.ascii_symbol();
+            spelled.push(prefix);
+            spelled.push(symbol);
+        } else {
+            spelled.push(text::as_str(candidate.prefix));
+            spelled.push(UNIT_KEY_TEXTS.get(candidate.entry));
+        }
         (error, found) = (error.with_text(spelled.as_str()).hinting(Message::DidYouMean), rest);
     }
     error
@@ -108,14 +115,7 @@ impl Nearest {
         while at < MOST {
             match self.found[at] {
                 None => return self.found[at] = Some(candidate),
-                Some(kept) if kept.unit.0 == candidate.unit.0 => {
-                    // Of `Kg` and `kg`, offer the one that is printed.
-                    let symbol = Unit::ALL[UNIT_KEY_ENTRIES[candidate.entry].target as usize].symbol();
-                    if text::same_bytes(symbol.as_bytes(), UNIT_KEY_TEXTS.column().bytes(candidate.entry)) {
-                        self.found[at] = Some(candidate);
-                    }
-                    return;
-                }
+                Some(kept) if kept.unit.0 == candidate.unit.0 => return,
                 Some(kept) if kept.unit.0 > candidate.unit.0 => {
                     (self.found[at], candidate) = (Some(candidate), kept)
                 }

@@ -9,7 +9,7 @@ use core::fmt::{self, Write};
 
 pub(crate) use number::{Notation, write_amount};
 
-use crate::catalog::tables::{PREFIX_ASCII, UNIT_ASCII};
+use crate::catalog::tables::PREFIX_ASCII;
 use crate::measure::{Atom, Factor, UnitOfMeasure};
 use crate::number::Fraction;
 
@@ -83,8 +83,8 @@ impl Atom {
     }
 
     pub(crate) fn ascii_symbol(self) -> [&'static str; 2] {
-        let prefix = self.id.prefix().map_or("", |prefix| PREFIX_ASCII.get(prefix as usize));
-        [prefix, self.custom.map_or_else(|| UNIT_ASCII.get(self.id.row().into()), |custom| custom.symbol)]
+        let Some(custom) = self.custom else { return self.id.ascii_symbol() };
+        [self.id.prefix().map_or("", |prefix| PREFIX_ASCII.get(prefix as usize)), custom.symbol]
     }
 
     pub(crate) fn name(self, is_plural: bool) -> [&'static str; 2] {

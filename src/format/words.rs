@@ -56,21 +56,20 @@ impl Words {
         let number = layout.number(is_below);
         number.map_or(Ok(()), |number| write_decimal(out, number))?;
         let (count, mut joiner) = (layout.side(is_below).count(), if number.is_some() { " " } else { "" });
-        let is_compound = layout.count(false) + layout.count(true) > 1;
+
         for (at, factor) in layout.side(is_below).enumerate() {
             out.write_str(joiner)?;
             let is_plural = at + 1 == count && (number.is_some() || (self.is_plural && !is_below));
-            self.factor(out, factor, is_plural, is_compound)?;
+            self.factor(out, factor, is_plural)?;
             joiner = if self.is_guarded { "·" } else { " " };
         }
         Ok(())
     }
 
-    fn factor(&self, out: &mut dyn Write, factor: Factor, is_plural: bool, is_compound: bool) -> fmt::Result {
+    fn factor(&self, out: &mut dyn Write, factor: Factor, is_plural: bool) -> fmt::Result {
         let [prefix, name] = factor.atom.name(is_plural);
         let is_length = factor.atom.exponents() == Exponents::base(Exponents::LENGTH);
-        let needs_parentheses =
-            self.is_guarded && name.contains([' ', '-']) && (is_compound || factor.halves != 2);
+        let needs_parentheses = self.is_guarded && name.contains([' ', '-']);
         let (open, close) = if needs_parentheses { ("(", ")") } else { ("", "") };
         match factor.halves {
             2 => write!(out, "{open}{prefix}{name}{close}"),
