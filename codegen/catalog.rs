@@ -195,7 +195,7 @@ fn constant(index: usize, rows: &Rows, reducer: &mut Reducer) -> Option<Constant
     let row = &rows.constants[index];
     let mut value = reducer.node(Node::Constant(index))?.size;
     let unit = reducer.text(&row.unit, row.place)?;
-    reducer.problems.check(row.place, value.multiply(&unit.size, -2))?;
+    value.multiply(&unit.size, -2).expect("a whole power needs no root");
     let uncertainty = match row.uncertainty.as_str() {
         "" => Ok(0.0),
         text if text.starts_with('-') => Err(format!("the uncertainty `{text}` is negative")),

@@ -10,6 +10,8 @@ pub mod layout;
 #[allow(dead_code)]
 #[path = "../src/message.rs"]
 mod message;
+#[path = "../src/size.rs"]
+mod size;
 
 pub mod catalog;
 mod collisions;

@@ -17,7 +17,6 @@ pub const BASES: [&str; 10] = [
 /// A prefixed unit is one number: its row times this, plus its prefix counted from 1.
 pub const PREFIX_RADIX: u16 = 33;
 /// The row number that stands for a custom unit. The catalog's rows are below it.
-#[allow(dead_code)]
 pub const CUSTOM_ROW: u16 = u16::MAX / PREFIX_RADIX - 1;
 /// No row, or no prefixed unit.
 pub const NONE: u16 = u16::MAX;
@@ -35,6 +34,8 @@ pub mod flag {
     pub const ALONE: u16 = 0x1000;
     /// The unit is a point or a level: a reading is not proportional to what it measures.
     pub const CURVED: u16 = 0x2000;
+    /// A custom unit that is defined by a difference, such as `Δ°C`.
+    pub const STEP: u16 = 0x4000;
 }
 
 /// Bits that describe a spelling.

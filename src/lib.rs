@@ -21,6 +21,8 @@
 #![no_std]
 #![deny(missing_docs)]
 
+#[cfg(feature = "alloc")]
+extern crate alloc;
 #[cfg(feature = "std")]
 extern crate std;
 
@@ -28,6 +30,8 @@ mod catalog;
 mod convert;
 mod curve;
 mod error;
+#[cfg(feature = "exact")]
+pub mod exact;
 mod exponents;
 mod format;
 mod grammar;
@@ -39,6 +43,10 @@ mod number;
 mod operators;
 mod parse;
 mod quantity;
+#[cfg(feature = "exact")]
+mod size;
+#[cfg(feature = "alloc")]
+mod system;
 mod text;
 
 pub use catalog::{Constant, Prefix, Unit, UnitSystem, UnitType};
@@ -49,12 +57,16 @@ pub use measure::{Dimension, Factor, UnitOfMeasure};
 pub use message::ErrorKind;
 pub use quantity::{Parts, PrefixFamily, Quantity, Reading};
 
+#[cfg(feature = "alloc")]
+pub use system::{Bridge, MeasurementSystem, UnitDefinition};
+
 /// What the macros expand to. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use caliper_macros::uom;
+    pub use caliper_macros::{define_units, uom};
 
-    pub use crate::literal::{Operand, unit};
+    pub use crate::literal::{Operand, custom, term, unit};
+    pub use crate::measure::{CustomUnit, Term};
 }
 
 /// Runs the samples of the manual as tests.
@@ -68,8 +80,13 @@ mod manual {
     }
 
     pages! {
-        readme: "README.md",
-        syntax: "docs/syntax.md",
-        meaning: "docs/meaning.md",
+           readme: "README.md",
+           syntax: "docs/syntax.md",
+           meaning: "docs/meaning.md",
     }
+
+    #[cfg(all(feature = "csv", feature = "exact"))]
+    pages! {
+    custom_units: "docs/custom-units.md",
+       }
 }

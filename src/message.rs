@@ -17,11 +17,14 @@ pub enum ErrorKind {
     InvalidOperation,
     /// A number, an exponent or a text is past a limit.
     OutOfRange,
+    /// A custom unit, a bridge or a file of them breaks a rule.
+    InvalidDefinition,
 }
 
 macro_rules! messages {
     ($($kind:ident { $($name:ident = $template:literal,)* })*) => {
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[allow(dead_code)] // Some belong to features.
         pub enum Message {
             $($($name,)*)*
         }
@@ -60,6 +63,7 @@ messages! {
         PartsOutOfOrder = "`{0}` is not smaller than the part before it; write parts as in `5 ft 11 in`",
         // Pieces of other sentences.
         Column = "column {0}",
+        Line = "line {0}",
         Or = "or",
         Alone = "stand-alone unit",
         DidYouMean = "did you mean {*}?",
@@ -71,7 +75,7 @@ messages! {
     Ambiguous {
         Doubtful = "`{0}` has more than one meaning; write {*}",
         DoubtfulComma = "the comma in `{0}` may group thousands or mark decimals; write `{1}` or `{2}`",
-        DoubtfulHalf = "`{0}` may be a half exponent or a division; write `^(1/2)`, or put the power in parentheses",
+        DoubtfulHalf = "`{0}` may be a fraction as exponent, or a division; write `^(1/2)`, or put the divisor in parentheses",
         DoubtfulPowerOfTen = "`{0}` may be a power of ten or a product; write a power as `10^3`",
         DoubtfulPart = "the digit in `{0}` may be an exponent or an amount; put `^` or a space before it",
     }
@@ -105,6 +109,29 @@ messages! {
         CannotSplit = "cannot split into `{0}`; give one to eight plain units, from the largest to the smallest",
         NoPart = "none of the units has a part in `{0}`; name units of the dimensions that it has",
         NoRoot = "`{0}` has no root of degree {1}: exponents must stay whole or halves",
+    }
+    InvalidDefinition {
+        BadSymbol = "`{0}` cannot be a symbol; use letters, digits and underscores, and no keyword such as `per`",
+        Clash = "`{0}` already means `{1}`; choose another symbol or name",
+        Duplicate = "`{0}` is defined twice",
+        Cycle = "`{0}` would be defined in terms of itself, by way of `{1}`",
+        InUse = "`{0}` is used by `{1}`; remove or change that first",
+        NotDefined = "there is no custom unit `{0}`",
+        ZeroDefinition = "`{0}` is zero, by which nothing can be defined",
+        LevelInDefinition = "`{0}` is a level, by which nothing can be defined",
+        OffsetAlone = "`{0}` has an offset but no definition",
+        PrefixedPoint = "`{0}` is a point on a scale, which takes no prefixes",
+        NoGap = "`{0}` and `{1}` convert already, and need no bridge",
+        CurvedBridge = "`{0}` is a point or a level, which no bridge can relate",
+        Contradiction = "`{0}` = `{1}` contradicts the bridge for `{2}`; remove or change that first",
+        NoBridge = "there is no bridge between `{0}` and `{1}`",
+        NoHeader = "no row names the columns `symbol` and `definition`",
+        BadColumn = "the column `{0}` is unknown or repeated; the columns are symbol, definition, offset, name, plural, description, category, type, prefixes, kind and notes",
+        StrayCell = "`{0}` stands under no column; quote a cell that holds the separator",
+        BadCell = "`{0}` is no value for the column `{1}`",
+        UnclosedQuote = "a quote is never closed",
+        BadEncoding = "the file is not text in UTF-8, UTF-16 or Windows-1252; save it as CSV UTF-8",
+        DoubtfulPoint = "the point in `{0}` may group thousands, since this file has decimal commas; write it without groups",
     }
     OutOfRange {
         TooLong = "the text is longer than 1024 bytes",

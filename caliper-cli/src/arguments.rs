@@ -1,6 +1,7 @@
 //! The command line.
 
 use std::ffi::OsString;
+use std::path::PathBuf;
 
 use clap::{Parser, Subcommand};
 
@@ -17,9 +18,17 @@ pub struct Arguments {
     #[arg(value_name = "QUESTION")]
     pub words: Vec<String>,
 
-    /// Significant digits of the answer
-    #[arg(long, default_value_t = 12, value_parser = clap::value_parser!(u8).range(1..=17))]
-    pub digits: u8,
+    /// Significant digits of the answer [default: 12]
+    #[arg(long, value_parser = clap::value_parser!(u16).range(1..=10_000))]
+    pub digits: Option<u16>,
+
+    /// Calculate with exact fractions, and show every digit
+    #[arg(long, global = true)]
+    pub exact: bool,
+
+    /// Load custom units and bridges from a CSV file; may be given more than once
+    #[arg(long = "units", value_name = "FILE", global = true)]
+    pub unit_files: Vec<PathBuf>,
 
     #[command(subcommand)]
     pub command: Option<Command>,

@@ -1,6 +1,7 @@
 //! What can go wrong, and how the binary says so.
 
 use std::io::{self, Write};
+use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
 #[derive(Debug, thiserror::Error)]
@@ -10,6 +11,8 @@ pub enum Failure {
     Text { error: Box<caliper::Error>, text: String },
     #[error(transparent)]
     Library(#[from] caliper::Error),
+    #[error("{}: {cause}", path.display())]
+    File { path: PathBuf, cause: String },
     #[error("{0}")]
     Refused(String),
     #[error("{0}; try `caliper --help`")]
@@ -32,6 +35,10 @@ impl<T> InText<T> for Result<T, caliper::Error> {
 impl Failure {
     pub fn in_text(error: caliper::Error, text: &str) -> Self {
         Self::Text { error: Box::new(error), text: text.to_owned() }
+    }
+
+    pub fn in_file(path: &Path, cause: impl ToString) -> Self {
+        Self::File { path: path.into(), cause: cause.to_string() }
     }
 
     /// Writes the message to standard error, and gives the exit status.

@@ -1,10 +1,13 @@
 //! Questions as people ask them: `100 C to F`. A doubt is settled where only one reading fits, with a note.
 
-use caliper::{ErrorKind, Quantity, Reading, UnitOfMeasure, UnitType};
+use caliper::{ErrorKind, MeasurementSystem, Quantity, Reading, UnitOfMeasure, UnitType};
 
 use crate::failure::{Failure, InText};
 
 pub struct Answer {
+    /// The amount that was asked about, as text that reads strictly.
+    pub source: String,
+    pub is_reciprocal: bool,
     pub quantity: Quantity,
     pub notes: Vec<String>,
 }
@@ -18,20 +21,33 @@ pub fn sides(question: &str) -> Option<(&str, &str)> {
     splits.filter(|(_, target)| !target.starts_with("the power")).last()
 }
 
-pub fn answer(amount: &str, target: &str) -> Result<Answer, Failure> {
+pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<Answer, Failure> {
     // `km to mi` asks about one kilometre.
-    let has_amount = amount.contains(|c: char| c.is_numeric()) && amount.parse::<UnitOfMeasure>().is_err()
-        || !amount.starts_with(|c: char| c.is_alphabetic() || "°%".contains(c));
+    let is_number = amount.starts_with(|c: char| c.is_numeric() || "-−+.$€£".contains(c));
+    let has_amount =
+        is_number && (system.parse_quantity(amount).is_ok() || system.parse_unit(amount).is_err());
     let amount = &if has_amount { amount.to_owned() } else { format!("1 {amount}") };
 
-    let (quantity, unit) = (amount.parse::<Quantity>(), target.parse::<UnitOfMeasure>());
+    let (quantity, unit) = (system.parse_quantity(amount), system.parse_unit(target));
     let refusal = match (&quantity, &unit) {
-        (Ok(quantity), Ok(unit)) => match quantity.convert(unit) {
-            Ok(quantity) => return Ok(Answer { quantity, notes: Vec::new() }),
-            Err(error) => match quantity.checked_powi(-1).and_then(|inverse| inverse.convert(unit)) {
+        (Ok(quantity), Ok(unit)) => match system.convert(*quantity, unit) {
+            Ok(quantity) => {
+                return Ok(Answer {
+                    source: amount.clone(),
+                    is_reciprocal: false,
+                    quantity,
+                    notes: Vec::new(),
+                });
+            }
+            Err(error) => match quantity.checked_powi(-1).and_then(|inverse| system.convert(inverse, unit)) {
                 Ok(inverse) if inverse.value().is_finite() => {
                     let note = format!("took the reciprocal, to go from {} to {unit}", quantity.unit());
-                    return Ok(Answer { quantity: inverse, notes: vec![note] });
+                    return Ok(Answer {
+                        source: amount.clone(),
+                        is_reciprocal: true,
+                        quantity: inverse,
+                        notes: vec![note],
+                    });
                 }
                 _ => Failure::from(error),
             },
@@ -41,15 +57,16 @@ pub fn answer(amount: &str, target: &str) -> Result<Answer, Failure> {
     };
 
     // Each side that reads as it stands says what the other measures. Failing that, any type may fit both.
-    let mut found = guesses(amount, target, unit)?;
+    let mut found = guesses(system, amount, target, unit)?;
     if found.is_empty() {
-        found = guesses(amount, target, quantity.map(|quantity| quantity.unit()))?;
+        found = guesses(system, amount, target, quantity.map(|quantity| quantity.unit()))?;
     }
     if found.is_empty() {
-        found = guesses(amount, target, UnitType::ALL.iter().filter_map(|it| it.coherent_unit()))
+        found = guesses(system, amount, target, UnitType::ALL.iter().filter_map(|it| it.coherent_unit()))
             .unwrap_or_default();
     }
     let [(quantity, unit)] = found[..] else { return Err(refusal) };
+    let source = if quantity.is_guess { quantity.value.to_string() } else { amount.clone() };
     let mut notes = Vec::new();
     if quantity.is_guess {
         notes.push(format!("read `{amount}` as {}", quantity.value));
@@ -57,13 +74,14 @@ pub fn answer(amount: &str, target: &str) -> Result<Answer, Failure> {
     if unit.is_guess {
         notes.push(format!("read `{target}` as {}", unit.value));
     }
-    Ok(Answer { quantity: quantity.value.convert(unit.value)?, notes })
+    Ok(Answer { source, is_reciprocal: false, quantity: quantity.value.convert(unit.value)?, notes })
 }
 
 type Guess = (Reading<Quantity>, Reading<UnitOfMeasure>);
 
 /// The different readings of both sides that measure the same as one of `hints`.
 fn guesses(
+    system: &MeasurementSystem,
     amount: &str,
     target: &str,
     hints: impl IntoIterator<Item = UnitOfMeasure>,
@@ -71,7 +89,7 @@ fn guesses(
     let mut found: Vec<Guess> = Vec::new();
     for hint in hints {
         let is_doubtful = |error: &caliper::Error| error.kind() == ErrorKind::Ambiguous;
-        match (Quantity::parse_like(amount, hint), UnitOfMeasure::parse_like(target, hint)) {
+        match (system.parse_quantity_like(amount, hint), system.parse_unit_like(target, hint)) {
             (Ok(quantity), Ok(unit)) => {
                 let is_known = found
                     .iter()
@@ -87,7 +105,7 @@ fn guesses(
 }
 
 /// The quantity with its amount rounded to so many significant digits.
-pub fn rounded(quantity: Quantity, digits: u8) -> Quantity {
-    let value = format!("{:.*e}", usize::from(digits) - 1, quantity.value()).parse().ok();
+pub fn rounded(quantity: Quantity, digits: u16) -> Quantity {
+    let value = format!("{:.*e}", usize::from(digits.min(17)) - 1, quantity.value()).parse().ok();
     Quantity::new(value.filter(|value: &f64| value.is_finite()).unwrap_or(quantity.value()), quantity.unit())
 }

@@ -3,11 +3,38 @@
 use proc_macro2::{Span, TokenStream};
 use quote::{quote, quote_spanned};
 
+use crate::items::Item;
 use crate::parse::{Literal, Role};
 
-/// A `const` item, unlike a `const` block, is evaluated by `cargo check`. Each token gets a `panic!` with its
-/// own span, and the library's error says which one to take.
+/// A `const` item, unlike a `const` block, is evaluated by `cargo check`.
 pub fn unit(literal: &Literal) -> TokenStream {
+    let library = &literal.library;
+    let wanted = match &literal.wanted {
+        Some(name) => quote!(::core::option::Option::Some(#library::UnitType::#name)),
+        None => quote!(::core::option::Option::None),
+    };
+    let unit = reading(literal, |text| quote!(#library::__private::unit(#text, #wanted)));
+    quote! {{
+        const __CALIPER_UNIT: #library::UnitOfMeasure = #unit;
+        __CALIPER_UNIT
+    }}
+}
+
+pub fn item(Item { library, head, symbol, definition }: &Item) -> TokenStream {
+    let private = quote!(#library::__private);
+    let term = definition.as_ref().map(|literal| reading(literal, |text| quote!(#private::term(#text))));
+    let custom = unwrapped(quote!(#private::custom(#symbol, __CALIPER_TERMS)), vec![(0, symbol.span())]);
+    quote! {
+        #head: #library::UnitOfMeasure = {
+            const __CALIPER_TERMS: &[#private::Term] = &[#term];
+            const __CALIPER_CUSTOM: &#private::CustomUnit = &#custom;
+            __CALIPER_CUSTOM.uom()
+        };
+    }
+}
+
+/// Hands `call` the literal's text and the constants in its braces, and unwraps its result.
+fn reading(literal: &Literal, call: impl Fn(TokenStream) -> TokenStream) -> TokenStream {
     let library = &literal.library;
     let (mut text, mut ends, mut units) = (String::new(), Vec::new(), Vec::new());
     let mut follows_operand = false;
@@ -23,14 +50,13 @@ pub fn unit(literal: &Literal) -> TokenStream {
             units.push(quote_spanned!(piece.span=> #library::__private::Operand(#unit).uom()));
         }
     }
-    let wanted = match &literal.wanted {
-        Some(name) => {
-            ends.push((usize::MAX, name.span()));
-            quote!(::core::option::Option::Some(#library::UnitType::#name))
-        }
-        None => quote!(::core::option::Option::None),
-    };
+    ends.extend(literal.wanted.as_ref().map(|name| (usize::MAX, name.span())));
+    unwrapped(call(quote!(#text, &[#(#units),*])), ends)
+}
 
+/// Each token gets a `panic!` with its own span, and the library's error says which one to take. `ends` has
+/// the byte of the text at which each token ends.
+fn unwrapped(result: TokenStream, mut ends: Vec<(usize, Span)>) -> TokenStream {
     let refusal = proc_macro2::Ident::new("__refusal", Span::mixed_site());
     let raise = |span: Span| quote_spanned!(span=> ::core::panic!("{}", #refusal.message()));
     let last = ends.pop().map(|(_, span)| raise(span));
@@ -38,11 +64,10 @@ pub fn unit(literal: &Literal) -> TokenStream {
         let raise = raise(span);
         quote!(..#end => #raise,)
     });
-    quote! {{
-        const __CALIPER_UNIT: #library::UnitOfMeasure = match #library::__private::unit(#text, &[#(#units),*], #wanted) {
-            ::core::result::Result::Ok(__unit) => __unit,
+    quote! {
+        match #result {
+            ::core::result::Result::Ok(__value) => __value,
             ::core::result::Result::Err(#refusal) => match #refusal.start { #(#arms)* _ => #last },
-        };
-        __CALIPER_UNIT
-    }}
+        }
+    }
 }

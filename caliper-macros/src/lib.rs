@@ -4,6 +4,7 @@
 //! in which the library reads that text, so a literal and a parsed string cannot disagree.
 
 mod expand;
+mod items;
 mod parse;
 mod validate;
 
@@ -13,8 +14,22 @@ use quote::quote_spanned;
 /// Takes `$crate; UNIT`, and gives a constant `UnitOfMeasure`.
 #[proc_macro]
 pub fn uom(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
-    let literal = parse::literal(input.into()).and_then(validate::literal);
+    let (library, tokens) = parse::library(input.into());
+    let literal = parse::literal(library, tokens).and_then(validate::literal);
     literal.map_or_else(Mistake::into_error, |literal| expand::unit(&literal)).into()
+}
+
+/// Takes `$crate; ITEMS`, and gives a constant `UnitOfMeasure` for each.
+#[proc_macro]
+pub fn define_units(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let items = items::parse(input.into()).into_iter().map(|item| match item {
+        Ok(item) => expand::item(&item),
+        Err(mistake) => {
+            let error = mistake.into_error();
+            quote::quote!(#error;)
+        }
+    });
+    items.collect::<TokenStream>().into()
 }
 
 /// What is wrong with the tokens, and which one is at fault.

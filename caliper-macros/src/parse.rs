@@ -27,14 +27,19 @@ pub enum Role {
     Braces(TokenStream),
 }
 
-pub fn literal(input: TokenStream) -> Result<Literal, Mistake> {
+pub fn is_sign(token: &TokenTree, sign: char) -> bool {
+    matches!(token, TokenTree::Punct(punct) if punct.as_char() == sign)
+}
+
+/// Takes `$crate;` off the front.
+pub fn library(input: TokenStream) -> (TokenStream, TokenStream) {
     let mut tokens = input.into_iter();
-    let library = tokens
-        .by_ref()
-        .take_while(|token| !matches!(token, TokenTree::Punct(it) if it.as_char() == ';'))
-        .collect();
+    (tokens.by_ref().take_while(|token| !is_sign(token, ';')).collect(), tokens.collect())
+}
+
+pub fn literal(library: TokenStream, tokens: TokenStream) -> Result<Literal, Mistake> {
     let mut pieces = Vec::new();
-    flatten(tokens.collect(), &mut pieces)?;
+    flatten(tokens, &mut pieces)?;
 
     // Elsewhere `as` is an attosecond.
     let mut wanted = None;

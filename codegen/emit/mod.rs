@@ -12,7 +12,11 @@ use super::catalog::Catalog;
 /// The generated files, by name.
 pub fn files(catalog: &Catalog) -> Vec<(&'static str, TokenStream)> {
     let tables = [tables::all(catalog), lookup::all(catalog)];
-    vec![("enums.rs", enums::all(catalog)), ("tables.rs", tables.into_iter().collect())]
+    vec![
+        ("enums.rs", enums::all(catalog)),
+        ("tables.rs", tables.into_iter().collect()),
+        ("sizes.rs", tables::exact_sizes(catalog)),
+    ]
 }
 
 fn ident(name: &str) -> Ident {

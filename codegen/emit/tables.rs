@@ -149,3 +149,20 @@ fn constants(catalog: &Catalog) -> TokenStream {
     .into_iter()
     .collect()
 }
+
+/// For the feature `exact`: each unit's size and each point's zero, as a fraction and powers of irrationals.
+pub fn exact_sizes(catalog: &Catalog) -> TokenStream {
+    let text = |size: &Size| {
+        let powers = if size.irrationals == [0; 3] { &[][..] } else { &size.irrationals };
+        powers.iter().fold(size.ratio.to_string(), |text, power| format!("{text} {power}"))
+    };
+    let zeros = catalog
+        .units
+        .iter()
+        .map(|unit| if let Curve::Point(zero) = &unit.curve { text(zero) } else { String::new() });
+    let (sizes, zeros) = (
+        texts("UNIT_SIZES", catalog.units.iter().map(|unit| text(&unit.reduced.size))),
+        texts("UNIT_ZEROS", zeros),
+    );
+    quote!(#sizes #zeros)
+}

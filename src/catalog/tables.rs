@@ -60,3 +60,5 @@ impl Column {
 }
 
 include!(concat!(env!("OUT_DIR"), "/tables.rs"));
+#[cfg(feature = "exact")]
+include!(concat!(env!("OUT_DIR"), "/sizes.rs"));

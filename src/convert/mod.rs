@@ -3,7 +3,7 @@
 mod diagnose;
 mod kernel;
 mod lanes;
-mod ratio;
+pub(crate) mod ratio;
 mod slices;
 
 pub(crate) use kernel::scale_once;

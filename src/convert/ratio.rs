@@ -3,7 +3,7 @@
 use crate::catalog::Prefixed;
 use crate::catalog::tables::CYCLE_ROW;
 use crate::exponents::Exponents;
-use crate::grammar::NO_PREFIX;
+use crate::grammar::{NO_PREFIX, tri};
 use crate::layout::flag;
 use crate::measure::{Atom, Factors, UnitOfMeasure};
 use crate::number::Double;
@@ -31,9 +31,13 @@ pub const fn is_plain(from: &UnitOfMeasure, to: &UnitOfMeasure) -> bool {
 
 /// How many of `to` one of `from` is. For points and levels, it is the ratio of the steps or references.
 pub const fn ratio(from: &UnitOfMeasure, to: &UnitOfMeasure) -> Result<Double, Mismatch> {
-    let plain = from.scale.over(to.scale);
+    Ok(from.scale.over(to.scale).times_power(Double::TAU, tri!(turns(from, to))))
+}
+
+/// Twice the power of 2π that the conversion needs beside the units' sizes.
+pub const fn turns(from: &UnitOfMeasure, to: &UnitOfMeasure) -> Result<i32, Mismatch> {
     if is_plain(from, to) {
-        return Ok(plain);
+        return Ok(0);
     }
     let (source, target) = (from.roots(), to.roots());
     if !source.filtered(true).same(&target.filtered(true)) {
@@ -54,21 +58,22 @@ pub const fn ratio(from: &UnitOfMeasure, to: &UnitOfMeasure) -> Result<Double, M
         return Err(Mismatch::PointToDifference);
     }
 
-    // Each cycle of a hertz may count as one revolution.
     let turns = to.exponents.0[Exponents::ANGLE] as i32 - from.exponents.0[Exponents::ANGLE] as i32;
-    let hertz = Atom::catalog(Prefixed::from_parts(CYCLE_ROW, NO_PREFIX));
-    let cycles = source.halves_of(hertz) as i32 - target.halves_of(hertz) as i32;
-    if turns == 0 {
-        Ok(plain)
-    } else if turns == cycles && !from.is_point() && !to.is_point() {
-        Ok(plain.times_power(Double::TAU, turns))
+    if turns == 0 || (turns == cycles(&source, &target) && !from.is_point() && !to.is_point()) {
+        Ok(turns)
     } else {
         Err(Mismatch::Angle)
     }
 }
 
+/// Twice the power of hertz that a conversion between these roots loses. Each may count as one revolution.
+pub const fn cycles(source: &Factors, target: &Factors) -> i32 {
+    let hertz = Atom::catalog(Prefixed::from_parts(CYCLE_ROW, NO_PREFIX));
+    source.halves_of(hertz) as i32 - target.halves_of(hertz) as i32
+}
+
 /// Whether the conversion would trade one kind for another of its dimension.
-const fn are_rivals(source: &Factors, target: &Factors) -> bool {
+pub const fn are_rivals(source: &Factors, target: &Factors) -> bool {
     let mut pair = 0;
     while pair < source.len() * target.len() {
         let (given, taken) = (source.atom(pair / target.len()), target.atom(pair % target.len()));

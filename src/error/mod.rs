@@ -10,6 +10,8 @@ use core::ops::Range;
 pub(crate) use arguments::Argument;
 use arguments::Arguments;
 pub(crate) use render::Sentence;
+#[cfg(feature = "alloc")]
+pub(crate) use suggest::is_near;
 
 use crate::catalog::tables::DOUBT_READINGS;
 use crate::catalog::{Prefixed, lookup};
@@ -35,6 +37,8 @@ pub struct Error {
     /// A second sentence, over the same arguments.
     hint: Option<Message>,
     place: Option<Place>,
+    /// From 1, or 0 for none.
+    line: u32,
     arguments: Arguments,
 }
 
@@ -52,12 +56,17 @@ impl Error {
         self.message.kind()
     }
 
-    /// The bytes at fault, if the error comes from reading text.
+    /// The bytes at fault, if the error comes from reading one text.
     pub const fn span(&self) -> Option<Range<usize>> {
         match self.place {
-            Some(place) => Some(place.start as usize..place.end as usize),
-            None => None,
+            Some(place) if self.line == 0 => Some(place.start as usize..place.end as usize),
+            _ => None,
         }
+    }
+
+    /// The line at fault, from 1, if the error comes from a file or a list of definitions.
+    pub const fn line(&self) -> Option<usize> {
+        if self.line == 0 { None } else { Some(self.line as usize) }
     }
 
     /// What may have been meant: the nearest names to an unknown unit, or the readings of a doubtful one.
@@ -67,7 +76,7 @@ impl Error {
     }
 
     pub(crate) const fn new(message: Message) -> Self {
-        Self { message, hint: None, place: None, arguments: Arguments::EMPTY }
+        Self { message, hint: None, place: None, line: 0, arguments: Arguments::EMPTY }
     }
 
     pub(crate) const fn with(mut self, argument: Argument) -> Self {
@@ -81,6 +90,12 @@ impl Error {
 
     pub(crate) fn showing(self, value: impl fmt::Display) -> Self {
         self.with_text(Text::<64>::of(value).as_str())
+    }
+
+    /// Lines count from 1, and 0 is none.
+    #[cfg(feature = "alloc")]
+    pub(crate) fn on_line(self, line: usize) -> Self {
+        Self { line: line.try_into().unwrap_or(u32::MAX), ..self }
     }
 
     pub(crate) const fn hinting(mut self, hint: Message) -> Self {

@@ -13,21 +13,29 @@ impl Error {
     /// The whole message. A compile error has its caret, and needs no column.
     pub(crate) const fn sentence(&self, with_column: bool) -> Sentence {
         let mut out = Sentence::EMPTY;
+        if self.line > 0 {
+            fill_number(Message::Line.template(), self.line, &mut out);
+            out.push(": ");
+        }
         fill(self.message.template(), &self.arguments, &mut out);
         if let Some(hint) = self.hint {
             out.push("; ");
             fill(hint.template(), &self.arguments, &mut out);
         }
-        if let (Some(place), true) = (self.place, with_column) {
-            let (mut column, mut arguments) = (Text::<8>::EMPTY, Arguments::EMPTY);
-            column.push_integer(place.column as i32);
-            arguments.push(Argument::Text(column.as_str()));
+        if let (Some(place), true) = (self.place, with_column && self.line == 0) {
             out.push(" (");
-            fill(Message::Column.template(), &arguments, &mut out);
+            fill_number(Message::Column.template(), place.column as u32, &mut out);
             out.push(")");
         }
         out
     }
+}
+
+const fn fill_number(template: &str, number: u32, out: &mut Sentence) {
+    let (mut digits, mut arguments) = (Text::<12>::EMPTY, Arguments::EMPTY);
+    digits.push_integer((number & i32::MAX as u32) as i32);
+    arguments.push(Argument::Text(digits.as_str()));
+    fill(template, &arguments, out);
 }
 
 const fn fill(template: &str, arguments: &Arguments, out: &mut Sentence) {

@@ -76,6 +76,14 @@ pub const fn add_nearest(mut error: Error, word: &Key) -> Error {
     error
 }
 
+/// Whether `written` is within one slip of `known`, apart from case.
+#[cfg(feature = "alloc")]
+pub fn is_near(written: &str, known: &str) -> bool {
+    let limit = if written.len() > 2 { EDIT } else { 0 };
+    (1..=LONGEST).contains(&written.len())
+        && distance(written.as_bytes(), known.as_bytes(), true, limit) <= limit
+}
+
 impl Nearest {
     const fn search(&mut self, word: &[u8], prefix: Option<&'static PrefixSpelling>) {
         let (prefix_text, number, is_name): (&[u8], _, _) = match prefix {

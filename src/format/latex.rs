@@ -25,6 +25,7 @@ fn command(c: char) -> Option<&'static str> {
         '′' => r"{}^{\prime}",
         '″' => r"{}^{\prime\prime}",
         '%' => r"\%",
+        '#' => r"\#",
         '$' => r"\$",
         _ => return None,
     })

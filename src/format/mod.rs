@@ -7,6 +7,8 @@ mod words;
 
 use core::fmt::{self, Write};
 
+#[cfg(feature = "alloc")]
+pub(crate) use number::write_decimal;
 pub(crate) use number::{Notation, write_amount};
 
 use crate::catalog::tables::PREFIX_ASCII;
@@ -71,7 +73,7 @@ impl Layout {
     pub fn needs_delta(&self) -> bool {
         self.unit.is_difference()
             && (self.count(false), self.count(true)) == (1, 0)
-            && self.side(false).all(|factor| factor.halves == 2)
+            && self.side(false).all(|factor| factor.halves == 2 && factor.uom().is_point())
     }
 }
 
@@ -79,18 +81,18 @@ impl Atom {
     /// The symbols of the prefix and of the unit.
     pub(crate) fn symbol(self) -> [&'static str; 2] {
         let prefix = self.id.prefix().map_or("", |prefix| prefix.symbol());
-        [prefix, self.custom.map_or_else(|| self.id.unit().symbol(), |custom| custom.symbol)]
+        [prefix, self.custom.map_or_else(|| self.id.unit().symbol(), |custom| custom.labels.symbol)]
     }
 
     pub(crate) fn ascii_symbol(self) -> [&'static str; 2] {
         let Some(custom) = self.custom else { return self.id.ascii_symbol() };
-        [self.id.prefix().map_or("", |prefix| PREFIX_ASCII.get(prefix as usize)), custom.symbol]
+        [self.id.prefix().map_or("", |prefix| PREFIX_ASCII.get(prefix as usize)), custom.labels.symbol]
     }
 
     pub(crate) fn name(self, is_plural: bool) -> [&'static str; 2] {
         let name = match (self.custom, is_plural) {
-            (Some(custom), false) => custom.name,
-            (Some(custom), true) => custom.plural,
+            (Some(custom), false) => custom.labels.name,
+            (Some(custom), true) => custom.labels.plural,
             (None, false) => self.id.unit().name(),
             (None, true) => self.id.unit().plural(),
         };

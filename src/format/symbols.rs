@@ -74,9 +74,13 @@ pub fn write(out: &mut dyn Write, layout: &Layout, marks: &Marks, follows_amount
     }
     side(out, layout, marks, false)?;
     if below > 0 {
-        out.write_str(if below > 1 { "/(" } else { "/" })?;
+        // `m^3/2` would be refused as a doubtful exponent.
+        let is_small = layout.number(true).is_some_and(|number| number.digits <= 4 && number.exponent == 0);
+        let has_power = layout.side(false).last().is_none_or(|factor| factor.halves != 2) && above > 0;
+        let is_grouped = below > 1 || (is_small && has_power);
+        out.write_str(if is_grouped { "/(" } else { "/" })?;
         side(out, layout, marks, true)?;
-        out.write_str(if below > 1 { ")" } else { "" })?;
+        out.write_str(if is_grouped { ")" } else { "" })?;
     }
     out.write_str(if is_enclosed { ")" } else { "" })
 }

@@ -44,9 +44,9 @@ impl Words {
         self.side(out, layout, false)?;
         if layout.count(true) > 0 {
             out.write_str(match (layout.count(false), self.is_guarded) {
-                (_, true) => "/",
-                (0, false) => "per ",
-                (_, false) => " per ",
+                (_, true) if layout.number(true).is_none() => "/",
+                (0, _) => "per ",
+                _ => " per ",
             })?;
         }
         self.side(out, layout, true)

@@ -106,7 +106,7 @@ pub const fn is_superscript(c: char) -> bool {
 #[inline]
 pub const fn is_letter(c: char) -> bool {
     if c.is_ascii() {
-        return c.is_ascii_alphabetic() || matches!(c, '%' | '$' | '\'' | '"');
+        return c.is_ascii_alphabetic() || matches!(c, '%' | '#' | '$' | '\'' | '"');
     }
     let is_operator = is_minus(c) || is_raised_dot(c) || is_slash(c) || matches!(c, '×' | '√');
     let is_fraction = matches!(c, '¼'..='¾' | '⅐'..='⅞');

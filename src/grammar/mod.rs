@@ -67,3 +67,18 @@ impl Fault {
 pub const fn check_length(text: &str) -> Result<(), Fault> {
     if text.len() > MAX_TEXT { Err(Fault::at(Message::TooLong, text, 0)) } else { Ok(()) }
 }
+
+/// Whether `text` is read as one name wherever it stands, so that a custom unit can have it.
+pub const fn is_name(text: &str) -> bool {
+    let word = Word::scan(text, 0);
+    let is_one_word = word.cut_count > 0 && word.cuts[word.cut_count - 1].end as usize == text.len();
+    let has_letter = chars::is_letter(chars::at(text, chars::skip_gap(text, chars::skip_digits(text, 0))))
+        || chars::at(text, chars::skip_digits(text, 0)) == '-';
+    // `square` is an operator, and `e3` would be the exponent of the amount before it.
+    let Ok(mut reader) = Reader::new(text, 0) else { return false };
+    is_one_word
+        && has_letter
+        && matches!(reader.next(), Ok(Some(0)))
+        && Decimal::read_exponent(text, 0).1 == 0
+        && chars::any_keyword(text, 0, &["times", "squared", "cubed", "to"]).is_none()
+}

@@ -118,7 +118,10 @@ const fn exponent(text: &str, start: usize, at: usize) -> Result<(Power, usize),
             // Whatever does not divide is refused below, as an odd number of quarters is.
             quarters = if divisor != 0 && quarters % divisor == 0 { quarters / divisor } else { 1 };
         }
-        (None, Some((2, divisor_end))) if quarters % 8 != 0 && !Decimal::starts_at(text, divisor_end) => {
+        (None, Some((divisor @ 2..=4, divisor_end)))
+            if quarters % (if divisor == 3 { 12 } else { 8 }) != 0
+                && !Decimal::starts_at(text, divisor_end) =>
+        {
             return Err(Fault::new(Message::DoubtfulHalf, start, divisor_end));
         }
         _ => {}

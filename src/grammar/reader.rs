@@ -92,9 +92,9 @@ impl<'a> Reader<'a> {
         if number.digits == 0 {
             return Err(Fault::new(Message::ZeroFactor, start, end));
         }
-        // Laboratories write 10³ as `10*3` and `10E3`.
+        // Laboratories write 10³ as `10*3`, `10E3` and `10(3)`.
         if chars::starts_with(text, start, "10").is_some()
-            && matches!(chars::at(text, start + 2), '*' | 'e' | 'E')
+            && matches!(chars::at(text, start + 2), '*' | 'e' | 'E' | '(')
             && let Some((_, end)) = decimal::signed_integer(text, start + 3)
         {
             return Err(Fault::new(Message::DoubtfulPowerOfTen, start, end));

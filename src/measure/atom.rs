@@ -14,7 +14,7 @@ use crate::text::same_bytes;
 #[derive(Clone, Copy)]
 pub struct Atom {
     pub id: Prefixed,
-    pub custom: Option<&'static CustomUnit>,
+    pub custom: Option<&'static CustomUnit<'static>>,
 }
 
 impl Atom {
@@ -28,10 +28,16 @@ impl Atom {
         self.id.0 == other.id.0
             && match (self.custom, other.custom) {
                 (Some(a), Some(b)) => {
-                    a.fingerprint == b.fingerprint && same_bytes(a.symbol.as_bytes(), b.symbol.as_bytes())
+                    a.fingerprint == b.fingerprint
+                        && same_bytes(a.labels.symbol.as_bytes(), b.labels.symbol.as_bytes())
                 }
                 _ => true,
             }
+    }
+
+    /// A number that tells this unit, whatever its prefix, from all others.
+    pub const fn identity(self) -> u64 {
+        if let Some(custom) = self.custom { custom.fingerprint } else { self.id.row() as u64 }
     }
 
     /// The same unit with no prefix.
@@ -42,7 +48,7 @@ impl Atom {
     /// The same unit with `prefix` in place of its own, if it takes it.
     pub const fn with_prefix(self, prefix: Prefix) -> Option<Self> {
         let takes = match self.custom {
-            Some(custom) => custom.takes_prefixes,
+            Some(custom) => custom.labels.takes_prefixes,
             None => self.id.unit().takes(prefix),
         };
         if takes {
@@ -113,6 +119,10 @@ impl Atom {
     }
 
     pub const fn declared_type(self) -> Option<UnitType> {
-        if let Some(custom) = self.custom { custom.unit_type } else { Some(self.id.unit().unit_type()) }
+        if let Some(custom) = self.custom {
+            custom.labels.unit_type
+        } else {
+            Some(self.id.unit().unit_type())
+        }
     }
 }

@@ -77,7 +77,7 @@ impl fmt::Display for Dimension {
             let base = BASE_ATOMS.iter().position(|&id| id == factor.atom.id.0);
             f.write_str(match (base, factor.atom.custom) {
                 (Some(base), _) => BASE_TYPES[base].name(),
-                (None, Some(custom)) => custom.symbol,
+                (None, Some(custom)) => custom.labels.symbol,
                 (None, None) => factor.atom.id.unit().symbol(),
             })?;
             if factor.halves.abs() != 2 {

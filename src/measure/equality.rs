@@ -41,10 +41,10 @@ impl Eq for UnitOfMeasure {}
 impl Hash for UnitOfMeasure {
     fn hash<H: Hasher>(&self, state: &mut H) {
         // A sum, because the order of factors does not count.
-        let roots = self.roots().iter().fold(0u64, |sum, (atom, halves)| {
-            let identity = atom.custom.map_or(atom.id.0.into(), |custom| custom.fingerprint);
-            sum.wrapping_add(identity.wrapping_mul(halves as u64))
-        });
+        let roots = self
+            .roots()
+            .iter()
+            .fold(0u64, |sum, (atom, halves)| sum.wrapping_add(atom.identity().wrapping_mul(halves as u64)));
         (self.exponents, size_key(self.scale), self.curve().key(), roots).hash(state);
     }
 }

@@ -14,7 +14,7 @@ pub struct Factors {
     ids: [u16; CAPACITY],
     /// Doubled exponents, a byte each, from the lowest on.
     halves: u64,
-    customs: [Option<&'static CustomUnit>; CAPACITY],
+    customs: [Option<&'static CustomUnit<'static>>; CAPACITY],
 }
 
 impl Overflow {

@@ -10,7 +10,7 @@ mod factors;
 mod parts;
 
 pub(crate) use atom::Atom;
-pub use custom::CustomUnit;
+pub use custom::{CustomUnit, Labels, Term};
 pub use dimension::Dimension;
 pub(crate) use factors::Factors;
 pub use parts::Factor;
@@ -101,7 +101,7 @@ impl UnitOfMeasure {
         let mut at = 0;
         while at < self.factors.len() && !self.is_curved() {
             let atom = self.factors.atom(at);
-            if atom.flags() & flag::CURVED != 0
+            if atom.flags() & (flag::CURVED | flag::STEP) != 0
                 && self.factors.halves(at) > 0
                 && atom.exponents().same(self.exponents)
             {

@@ -85,7 +85,7 @@ impl Double {
 
     /// `self` times `base` to the power of `halves` / 2.
     pub const fn times_power(self, base: Self, halves: i32) -> Self {
-        if base.is_one() {
+        if base.is_one() || halves == 0 {
             return self;
         }
         let (mut square, mut count) = if halves % 2 == 0 {

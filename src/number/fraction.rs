@@ -4,7 +4,7 @@ use super::{Double, Triple, power_of_two};
 use crate::grammar::Decimal;
 
 /// A quotient of two decimals.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Fraction {
     pub is_negative: bool,
     pub numerator: Decimal,
@@ -41,6 +41,12 @@ impl Fraction {
             return Self { is_negative, numerator: direct, denominator: Decimal::ONE, is_rounded: true };
         };
         Self { is_negative, numerator, denominator, is_rounded: false }
+    }
+
+    pub const ZERO: Self = Self { numerator: Decimal { digits: 0, exponent: 0 }, ..Self::ONE };
+
+    pub const fn is_zero(self) -> bool {
+        self.numerator.digits == 0
     }
 
     pub const fn is_one(self) -> bool {

@@ -33,6 +33,28 @@ impl<'a> Amount<'a> {
         Ok((amount, value, end))
     }
 
+    /// The amount with no rounding. It fails if it has too many digits.
+    #[cfg(feature = "alloc")]
+    pub fn fraction(self) -> Option<crate::number::Fraction> {
+        let (numerator, denominator) = match self {
+            Self::Fraction { numerator, denominator } => {
+                (Decimal::new(numerator.into(), 0), Decimal::new(denominator.into(), 0))
+            }
+            Self::Decimal { numeral, exponent } => {
+                let digits: alloc::string::String = numeral.chars().filter(char::is_ascii_digit).collect();
+                let whole = Decimal::read(&digits, 0).ok()?.0;
+                (
+                    Decimal {
+                        exponent: if whole.digits == 0 { 0 } else { whole.exponent + exponent },
+                        ..whole
+                    },
+                    Decimal::ONE,
+                )
+            }
+        };
+        Some(crate::number::Fraction { numerator, denominator, ..crate::number::Fraction::ONE })
+    }
+
     /// None if the float would be infinite, or zero for an amount that is not.
     #[inline]
     fn nearest(self) -> Option<f64> {

@@ -10,6 +10,8 @@ use core::str::FromStr;
 
 pub(crate) use amount::Amount;
 pub(crate) use lenient::{Lenient, Verdict};
+#[cfg(feature = "alloc")]
+pub(crate) use parts::Part;
 pub(crate) use product::Product;
 pub(crate) use quantity::read_quantity;
 

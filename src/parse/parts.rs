@@ -10,7 +10,7 @@ use crate::message::Message;
 /// An amount, its nearest float and its unit.
 #[derive(Clone, Copy)]
 pub struct Part<'a> {
-    #[allow(dead_code)]
+    #[cfg_attr(not(feature = "alloc"), allow(dead_code))]
     pub amount: Amount<'a>,
     pub value: f64,
     pub unit: UnitOfMeasure,

@@ -81,7 +81,9 @@ impl<'a> Product<'a> {
             self.unit = *unit;
             return Ok(());
         }
-        if unit.is_level() || self.unit.is_level() {
+        if unit.is_level() {
+            return Err(Fault::new(Message::LevelInProduct, self.start, self.reader.position()));
+        } else if self.unit.is_level() {
             return self.blame(Err(Message::LevelInProduct));
         }
         self.unit = match self.unit.difference().times_power(&unit.difference(), halves) {
@@ -108,8 +110,12 @@ impl<'a> Product<'a> {
     }
 
     /// Reads `text` by the catalog in `const` code. Each `{}` in it takes the next of `units`.
-    pub const fn read_const(text: &'a str, mut units: &[UnitOfMeasure]) -> Result<UnitOfMeasure, Fault> {
-        let mut product = tri!(Self::new(text, 0));
+    pub const fn read_const(
+        text: &'a str,
+        start: usize,
+        mut units: &[UnitOfMeasure],
+    ) -> Result<UnitOfMeasure, Fault> {
+        let mut product = tri!(Self::new(text, start));
         while let Some(at) = tri!(product.next()) {
             if Decimal::starts_at(text, at) {
                 tri!(product.number());

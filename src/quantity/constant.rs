@@ -8,7 +8,7 @@ use crate::parse::Product;
 
 /// The build has read the same text by the same grammar.
 const fn checked_unit(text: &str) -> UnitOfMeasure {
-    match Product::read_const(text, &[]) {
+    match Product::read_const(text, 0, &[]) {
         Ok(unit) => unit,
         Err(_) => unreachable!(),
     }

@@ -11,6 +11,8 @@ mod terms;
 mod writing;
 
 pub use reading::Reading;
+#[cfg(feature = "alloc")]
+pub(crate) use reading::read_like;
 pub use restate::PrefixFamily;
 pub use split::Parts;
 

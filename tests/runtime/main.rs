@@ -2,8 +2,15 @@
 
 mod algebra;
 mod arithmetic;
+mod bridges;
+mod custom;
+#[cfg(feature = "exact")]
+mod exact;
+#[cfg(feature = "csv")]
+mod files;
 mod literals;
 mod meaning;
+mod parity;
 mod reading;
 mod restating;
 mod rounding;

@@ -109,6 +109,8 @@ fn bad_text_is_refused_with_its_cause_and_span() {
         ("1,234 m", ErrorKind::Ambiguous, "1,234", "`1234` or `1.234`"),
         ("1 Hz^1/2", ErrorKind::Ambiguous, "^1/2", "^(1/2)"),
         ("7 10*3/uL", ErrorKind::Ambiguous, "10*3", "10^3"),
+        ("7 x10(3)/mcL", ErrorKind::Ambiguous, "10(3", "10^3"),
+        ("1 m2/3 s-1", ErrorKind::Ambiguous, "2/3", "exponent"),
         ("5 m2 cm", ErrorKind::Ambiguous, "2 cm", "exponent"),
         ("1e999 m", ErrorKind::OutOfRange, "1e999", "range"),
         ("1e-999 m", ErrorKind::OutOfRange, "1e-999", "range"),

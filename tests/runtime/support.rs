@@ -56,7 +56,7 @@ pub fn products(most: usize) -> impl Strategy<Value = UnitOfMeasure> {
     let row = prop_oneof![select(&Unit::ALL[..45]), select(Unit::ALL)];
     let factor =
         (row, any::<prop::sample::Index>(), select(&[2, 2, 2, -2, -2, -2, 4, -4, 6, -6, 8, 1, -1, 3][..]));
-    let number = select(&["1", "1", "1", "1", "100", "1/100", "10^6", "2/3", "1.5", "10^-9"][..]);
+    let number = select(&["1", "1", "1", "1", "100", "1/100", "10^6", "2/3", "1/2", "1.5", "10^-9"][..]);
     (prop::collection::vec(factor, 1..=most), number).prop_filter_map("out of range", |(factors, number)| {
         factors.into_iter().try_fold(unit(number), |product, (row, index, halves)| {
             let form = *index.get(&forms(row).collect::<Vec<_>>());
@@ -68,4 +68,13 @@ pub fn products(most: usize) -> impl Strategy<Value = UnitOfMeasure> {
             product.checked_mul(power.ok()?).ok()
         })
     })
+}
+
+#[track_caller]
+pub fn system(units: &[(&str, &str)]) -> caliper::MeasurementSystem {
+    let mut system = caliper::MeasurementSystem::new();
+    for (symbol, definition) in units {
+        system.define(symbol, definition).unwrap_or_else(|error| panic!("{symbol}: {error}"));
+    }
+    system
 }

@@ -2,21 +2,28 @@
 
 use std::io::Write;
 
-use caliper::{Quantity, Style, Unit, UnitOfMeasure};
+use caliper::{MeasurementSystem, Quantity, Style, Unit, UnitOfMeasure};
 use serde_json::{Value, json};
 
+use crate::context::Context;
 use crate::failure::{Failure, InText};
 
-pub fn run(text: &str, json: bool, out: &mut dyn Write) -> Result<(), Failure> {
-    super::write_facts(&facts(text.parse::<UnitOfMeasure>().in_text(text)?), json, out)
+pub fn run(context: &Context, text: &str, json: bool, out: &mut dyn Write) -> Result<(), Failure> {
+    super::write_facts(&facts(&context.system, context.system.parse_unit(text).in_text(text)?), json, out)
 }
 
-fn facts(unit: UnitOfMeasure) -> Value {
+fn facts(system: &MeasurementSystem, unit: UnitOfMeasure) -> Value {
     let symbol = unit.to_string();
-    let row = Unit::from_symbol(&symbol);
+    let custom = system.get(&symbol);
+    let row = Unit::from_symbol(&symbol).filter(|_| custom.is_none());
     let one = Quantity::new(1.0, unit).to_base_units().ok();
     let zero = Quantity::new(0.0, unit).to_base_units().ok();
     let definition = match (row.map(Unit::definition), zero) {
+        _ if let Some(custom) = custom => Some(match (custom.definition.as_str(), custom.offset.as_str()) {
+            ("", _) => "stands alone".to_owned(),
+            (definition, "") => definition.to_owned(),
+            (definition, offset) => format!("steps of {definition}, from {offset}"),
+        }),
         (Some("base"), _) => Some("a base unit".to_owned()),
         (Some("alone"), _) => Some("stands alone".to_owned()),
         (Some(steps), Some(zero)) if unit.is_point() => Some(format!("steps of {steps}, from {zero}")),
@@ -26,14 +33,15 @@ fn facts(unit: UnitOfMeasure) -> Value {
     };
     json!({
         "symbol": symbol,
-        "name": unit.display(Style::Words).to_string(),
+        "name": custom.map(|it| it.name.clone()).filter(|it| !it.is_empty()).unwrap_or_else(|| unit.display(Style::Words).to_string()),
         "type": unit.unit_type().map(|it| it.name()),
         "definition": definition,
         "base_symbol": unit.base_symbol().to_string(),
         "base_factor": one.filter(|_| !unit.is_point() && !unit.is_level()).map(|one| one.value()),
         "dimension": unit.dimension().to_string(),
         "system": row.map(|row| row.system().name()),
-        "description": row.map(Unit::description),
+        "category": custom.map(|it| it.category.as_str()).filter(|it| !it.is_empty()),
+    "description": row.map(Unit::description).or(custom.map(|it| it.description.as_str())).filter(|it| !it.is_empty()),
         "source": row.map(Unit::source),
     })
 }

@@ -4,18 +4,39 @@ use std::io::Write;
 
 use caliper::{Unit, UnitType};
 
+use crate::context::Context;
 use crate::failure::Failure;
 
-pub fn run(word: Option<&str>, unit_type: Option<&str>, out: &mut dyn Write) -> Result<(), Failure> {
-    let unit_type = unit_type.map(find_type).transpose()?;
+pub fn run(
+    context: &Context,
+    word: Option<&str>,
+    unit_type: Option<&str>,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
+    let wanted = unit_type.map(find_type).transpose()?;
     let word = word.map(str::to_lowercase).unwrap_or_default();
-    let mentions = |unit: Unit| {
-        let mut texts = [unit.description(), unit.unit_type().name()].into_iter().chain(unit.spellings());
-        texts.any(|text| text.to_lowercase().contains(&word))
+    let mut rows = Vec::new();
+    let mut offer = |symbol, name, unit_type: Option<UnitType>, texts: &mut dyn Iterator<Item = &str>| {
+        let row = [symbol, name, unit_type.map_or("", UnitType::name)];
+        let mentions = |text: &str| text.to_lowercase().contains(&word);
+        if (wanted.is_none() || wanted == unit_type)
+            && (row.into_iter().any(mentions) || texts.filter(|it| mentions(it)).count() > 0)
+        {
+            rows.push(row);
+        }
     };
-    let units =
-        Unit::ALL.iter().filter(|unit| unit_type.is_none_or(|it| it == unit.unit_type()) && mentions(**unit));
-    let rows: Vec<_> = units.map(|unit| [unit.symbol(), unit.name(), unit.unit_type().name()]).collect();
+    for unit in Unit::ALL {
+        offer(
+            unit.symbol(),
+            unit.name(),
+            Some(unit.unit_type()),
+            &mut [unit.description()].into_iter().chain(unit.spellings()).map(|it| it as &str),
+        );
+    }
+    for unit in context.system.units() {
+        let unit_type = context.system.parse_unit(&unit.symbol)?.unit_type();
+        offer(&unit.symbol, &unit.name, unit_type, &mut [&*unit.description, &unit.category].into_iter());
+    }
     if rows.is_empty() {
         return Err(Failure::Refused("no unit matches".into()));
     }

@@ -9,16 +9,24 @@ mod short;
 use std::io::Write;
 
 use crate::arguments::{Arguments, Command};
+use crate::context::Context;
 use crate::failure::Failure;
 
 pub fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+    if arguments.command.is_some() && !arguments.words.is_empty() {
+        return Err(Failure::WrongCall("a command must come first".into()));
+    }
+    let context = &Context::load(&arguments)?;
     match arguments.command {
-        None => short::run(&arguments.words, arguments.digits, out),
-        Some(_) if !arguments.words.is_empty() => Err(Failure::WrongCall("a command must come first".into())),
-        Some(Command::Convert { quantity, unit, json }) => convert::run(quantity.trim(), &unit, json, out),
-        Some(Command::Info { unit, json }) => info::run(&unit, json, out),
+        None => short::run(context, &arguments.words, out),
+        Some(Command::Convert { quantity, unit, json }) => {
+            convert::run(context, quantity.trim(), &unit, json, out)
+        }
+        Some(Command::Info { unit, json }) => info::run(context, &unit, json, out),
         Some(Command::Constant { name, json }) => constant::run(&name.join(" "), json, out),
-        Some(Command::List { word, unit_type }) => list::run(word.as_deref(), unit_type.as_deref(), out),
+        Some(Command::List { word, unit_type }) => {
+            list::run(context, word.as_deref(), unit_type.as_deref(), out)
+        }
     }
 }
 

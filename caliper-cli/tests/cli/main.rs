@@ -1,5 +1,6 @@
 //! The binary, as a user calls it.
 
+mod custom;
 mod lookups;
 mod questions;
 mod support;

@@ -1,0 +1,132 @@
+//! Exact arithmetic. The same operation on floats decides the unit of a result, and what is refused.
+
+use core::cmp::Ordering;
+use core::ops::{Add, Div, Mul, Sub};
+
+use super::ExactQuantity;
+use super::sizes::{Number, Sizes};
+use crate::error::{Error, or_panic};
+use crate::measure::UnitOfMeasure;
+use crate::message::Message;
+use crate::quantity::Quantity;
+
+impl ExactQuantity {
+    /// The sum. It fails where [`Quantity::checked_add`] does.
+    pub fn checked_add(&self, other: &Self) -> Result<Self, Error> {
+        if self.unit.is_level() || other.unit.is_level() {
+            return Self::from_float(self.to_quantity().checked_add(other.to_quantity())?);
+        }
+        let unit = self.stand_in().checked_add(other.stand_in())?.unit;
+        let (point, change) = if other.unit.is_point() { (other, self) } else { (self, other) };
+        Ok(Self { amount: point.amount.plus(&change.convert(unit.difference())?.amount), unit })
+    }
+
+    /// The difference. It fails where [`Quantity::checked_sub`] does.
+    pub fn checked_sub(&self, other: &Self) -> Result<Self, Error> {
+        if self.unit.is_level() || other.unit.is_level() {
+            return Self::from_float(self.to_quantity().checked_sub(other.to_quantity())?);
+        }
+        let unit = self.stand_in().checked_sub(other.stand_in())?.unit;
+        let taken = other.convert(if other.unit.is_point() { self.unit } else { self.unit.difference() })?;
+        Ok(Self { amount: self.amount.plus(&taken.amount.negated()), unit })
+    }
+
+    /// The product. It fails where [`Quantity::checked_mul`] does.
+    pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
+        Ok(self.product(other, 2, self.stand_in().checked_mul(other.stand_in())?.unit))
+    }
+
+    /// The quotient. It fails where [`Quantity::checked_div`] does, and for a divisor of zero.
+    pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
+        let unit = self.stand_in().checked_div(other.stand_in())?.unit;
+        other.check_divisor().map(|()| self.product(other, -2, unit))
+    }
+
+    /// A whole power, up to ±1000. It fails where [`Quantity::checked_powi`] does, and for a negative power of zero.
+    pub fn checked_powi(&self, exponent: i32) -> Result<Self, Error> {
+        let unit = self.stand_in().checked_powi(exponent)?.unit;
+        if exponent.unsigned_abs() > 1000 {
+            return Err(Error::new(Message::NumberOutOfRange).showing(exponent));
+        } else if exponent < 0 {
+            self.check_divisor()?;
+        }
+        Ok(Self {
+            amount: Number::fraction(crate::number::Fraction::ONE).times(&self.amount, exponent * 2),
+            unit,
+        })
+    }
+
+    fn check_divisor(&self) -> Result<(), Error> {
+        if self.amount.is_zero() { Err(Error::new(Message::ZeroFactor).showing(self)) } else { Ok(()) }
+    }
+
+    /// A float quantity with this unit, whose amount cannot overflow.
+    fn stand_in(&self) -> Quantity {
+        Quantity::new(0.0, self.unit)
+    }
+
+    fn product(&self, other: &Self, halves: i32, unit: UnitOfMeasure) -> Self {
+        let mut amount = self.amount.times(&other.amount, halves);
+        // A number in a unit, or a fall back to base units, has moved into the amount.
+        if self.unit.has_coefficient || other.unit.has_coefficient || unit.has_remainder {
+            let mut sizes = Sizes::default();
+            for (factor, halves) in [(self.unit, 2), (other.unit, halves), (unit, -2)] {
+                amount = amount.times(&sizes.unit(&factor), halves);
+            }
+        }
+        Self { amount, unit }
+    }
+}
+
+macro_rules! operators {
+    ($($Operator:ident $method:ident $checked:ident,)*) => {$(
+        #[doc = concat!("Panics where [`ExactQuantity::", stringify!($checked), "`] fails.")]
+        impl $Operator for ExactQuantity {
+            type Output = Self;
+
+            #[track_caller]
+            fn $method(self, other: Self) -> Self {
+                or_panic!(self.$checked(&other))
+            }
+        }
+
+        impl $Operator for &ExactQuantity {
+            type Output = ExactQuantity;
+
+            #[track_caller]
+            fn $method(self, other: Self) -> ExactQuantity {
+                or_panic!(self.$checked(other))
+            }
+        }
+    )*};
+}
+
+operators! {
+    Add add checked_add,
+    Sub sub checked_sub,
+    Mul mul checked_mul,
+    Div div checked_div,
+}
+
+/// Compares physically. Quantities that do not convert are unordered.
+impl PartialOrd for ExactQuantity {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
+        if self.unit.is_level() || other.unit.is_level() {
+            return self.to_quantity().partial_cmp(&other.to_quantity());
+        }
+        let order = self
+            .convert(other.unit)
+            .ok()?
+            .amount
+            .plus(&other.amount.negated())
+            .rational()
+            .cmp(&Default::default());
+        Some(if other.unit.counts_down() { order.reverse() } else { order })
+    }
+}
+
+impl PartialEq for ExactQuantity {
+    fn eq(&self, other: &Self) -> bool {
+        self.partial_cmp(other) == Some(Ordering::Equal)
+    }
+}

@@ -1,0 +1,142 @@
+//! Exact amounts as decimals.
+
+use alloc::format;
+use alloc::string::{String, ToString};
+use core::cmp::Ordering;
+use core::fmt;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{One, Signed, Zero};
+
+use super::ExactQuantity;
+use crate::format::{Layout, padded, write_unicode};
+
+/// Where the digits that are dropped send the last one that is kept.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Rounding {
+    /// To the nearest, and a tie to the even digit.
+    #[default]
+    HalfEven,
+    /// To the nearest, and a tie away from zero.
+    HalfUp,
+    /// To the nearest, and a tie towards zero.
+    HalfDown,
+    /// Away from zero.
+    Up,
+    /// Towards zero.
+    Down,
+    /// Towards +∞.
+    Ceiling,
+    /// Towards −∞.
+    Floor,
+}
+
+fn power_of_ten(exponent: i64) -> BigRational {
+    BigRational::from(BigInt::from(10)).pow(exponent as i32)
+}
+
+/// How many digits stand before the point; for 0.01, −1.
+fn whole_digits(value: &BigRational) -> i64 {
+    let guess = value.numer().magnitude().to_string().len() as i64 - value.denom().to_string().len() as i64;
+    guess + i64::from(value.abs() >= power_of_ten(guess) || value.is_zero())
+}
+
+/// `value` in steps of 10^−`places`.
+fn steps(value: &BigRational, places: i64, rounding: Rounding) -> BigInt {
+    let scaled = value.abs() * power_of_ten(places);
+    let (kept, dropped) = (scaled.to_integer(), scaled.fract());
+    let half = (&dropped + &dropped).cmp(&One::one());
+    let grows = match rounding {
+        _ if dropped.is_zero() => false,
+        Rounding::HalfEven => half == Ordering::Greater || (half == Ordering::Equal && kept.bit(0)),
+        Rounding::HalfUp => half != Ordering::Less,
+        Rounding::HalfDown => half == Ordering::Greater,
+        Rounding::Up => true,
+        Rounding::Down => false,
+        Rounding::Ceiling => value.is_positive(),
+        Rounding::Floor => value.is_negative(),
+    };
+    (kept + u8::from(grows)) * value.numer().signum()
+}
+
+fn written(steps: &BigInt, places: i64) -> String {
+    let (sign, mut digits) = (if steps.is_negative() { "-" } else { "" }, steps.magnitude().to_string());
+    if places <= 0 {
+        return format!("{sign}{digits}{}", "0".repeat(if steps.is_zero() { 0 } else { -places as usize }));
+    }
+    digits.insert_str(0, &"0".repeat((places as usize + 1).saturating_sub(digits.len())));
+    digits.insert(digits.len() - places as usize, '.');
+    format!("{sign}{digits}")
+}
+
+impl ExactQuantity {
+    /// The amount with so many digits after the point. One that is not exact stops at its last good digit.
+    pub fn to_places(&self, places: u16, rounding: Rounding) -> String {
+        let value = self.value();
+        let good_places = self.amount.good_digits().map(|digits| i64::from(digits) - whole_digits(&value));
+        let places = good_places.map_or(places.into(), |good| good.min(places.into()));
+        written(&steps(&value, places, rounding), places)
+    }
+
+    /// The amount with so many significant digits, and at least one. One that is not exact stops at its last
+    /// good digit.
+    pub fn to_digits(&self, digits: u16, rounding: Rounding) -> String {
+        let value = self.value();
+        let digits = u32::from(digits.max(1)).min(self.amount.good_digits().unwrap_or(u32::MAX));
+        let places = i64::from(digits) - whole_digits(&value);
+        let steps = steps(&value, places, rounding);
+        // 9.99 may round up to 10.0, which has a digit too many.
+        let has_carried = steps.magnitude().to_string().len() > digits as usize;
+        if has_carried { written(&(steps / 10), places - 1) } else { written(&steps, places) }
+    }
+
+    /// A decimal where one is exact, and else a fraction.
+    fn amount_text(&self) -> String {
+        let value = self.value();
+        if !self.is_exact() {
+            let digits = self.to_digits(u16::MAX, Rounding::HalfEven);
+            return format!(
+                "≈{}",
+                if digits.contains('.') {
+                    digits.trim_end_matches('0').trim_end_matches('.')
+                } else {
+                    &digits
+                }
+            );
+        }
+        let twos = value.denom().trailing_zeros().unwrap_or(0);
+        let (mut rest, mut fives) = (value.denom() >> twos, 0);
+        while (&rest % 5u8).is_zero() {
+            (rest, fives) = (rest / 5u8, fives + 1);
+        }
+        let places = twos.max(fives) as i64;
+        if rest.is_one() {
+            written(&steps(&value, places, Rounding::Down), places)
+        } else {
+            value.to_string()
+        }
+    }
+}
+
+/// Writes `0.3 m` or `1/3 m`, and `≈` before an amount that is not exact. A precision rounds half to even.
+impl fmt::Display for ExactQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let mark = if self.is_exact() { "" } else { "≈" };
+        let amount = match f.precision() {
+            Some(places) => format!("{mark}{}", self.to_places(places as u16, Rounding::HalfEven)),
+            None => self.amount_text(),
+        };
+        padded(f, fmt::Alignment::Right, &|out| {
+            out.write_str(&amount)?;
+            write_unicode(out, &Layout::of(&self.unit), true)
+        })
+    }
+}
+
+impl fmt::Debug for ExactQuantity {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        fmt::Display::fmt(self, f)
+    }
+}

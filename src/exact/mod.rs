@@ -1,0 +1,160 @@
+//! Amounts as big rationals, where a float's rounding will not do.
+//!
+//! ```
+//! use caliper::exact::{ExactQuantity, Rounding};
+//! use caliper::uom;
+//!
+//! let sum = "0.1 m".parse::<ExactQuantity>()? + "0.2 m".parse()?;
+//! assert_eq!(sum.to_string(), "0.3 m");
+//!
+//! let feet = sum.convert(uom!(ft))?;
+//! assert_eq!(feet.to_string(), "125/127 ft");
+//! assert_eq!(feet.to_places(4, Rounding::HalfEven), "0.9843");
+//!
+//! assert!(!"90 deg".parse::<ExactQuantity>()?.convert(uom!(rad))?.is_exact());
+//! # Ok::<(), caliper::Error>(())
+//! ```
+
+mod arithmetic;
+mod decimal;
+mod sizes;
+
+use core::str::FromStr;
+
+pub use decimal::Rounding;
+pub use num_rational::BigRational;
+use num_traits::{ToPrimitive, Zero};
+use sizes::{Number, Sizes};
+
+use crate::convert::{Converter, ratio::turns};
+use crate::error::Error;
+use crate::measure::UnitOfMeasure;
+use crate::message::Message;
+use crate::parse::{Catalog, Vocabulary};
+use crate::quantity::Quantity;
+use crate::system::{MeasurementSystem, Route, terms};
+
+/// A rational amount with its unit. It follows the rules of [`Quantity`], and never rounds in silence.
+#[derive(Clone)]
+pub struct ExactQuantity {
+    amount: Number,
+    unit: UnitOfMeasure,
+}
+
+impl ExactQuantity {
+    /// `value` of `unit`.
+    pub fn new(value: BigRational, unit: impl Into<UnitOfMeasure>) -> Self {
+        Self { amount: Number::exact(value), unit: unit.into() }
+    }
+
+    /// The amount. Unless it [`is_exact`](Self::is_exact), it is an approximation.
+    pub fn value(&self) -> BigRational {
+        self.amount.rational()
+    }
+
+    /// The unit.
+    pub fn unit(&self) -> UnitOfMeasure {
+        self.unit
+    }
+
+    /// Whether [`value`](Self::value) is the answer itself. One that needs π, a root or a logarithm is not: it is
+    /// good to 50 digits, or to 14 if it went through a level such as `dBm`.
+    pub fn is_exact(&self) -> bool {
+        self.amount.good_digits().is_none()
+    }
+
+    /// The nearest float, with the same unit.
+    pub fn to_quantity(&self) -> Quantity {
+        Quantity::new(self.value().to_f64().unwrap_or(f64::NAN), self.unit)
+    }
+
+    /// The same quantity in another unit. It fails if the units measure different things.
+    pub fn convert(&self, unit: impl Into<UnitOfMeasure>) -> Result<Self, Error> {
+        MeasurementSystem::new().convert_exact(self, unit)
+    }
+
+    fn read(text: &str, names: &impl Vocabulary) -> Result<Self, Error> {
+        let terms = terms::quantity(text, names).map_err(|fault| names.explain(fault, text))?;
+        let (unit, mut sizes) = (terms[terms.len() - 1].unit, Sizes::default());
+        let amount = match &terms[..] {
+            [only] => Number::fraction(only.amount),
+            _ => sizes.total(&terms).times(&sizes.unit(&unit), -2),
+        };
+        Ok(Self { amount, unit })
+    }
+
+    /// The result of a calculation in floats.
+    fn from_float(quantity: Quantity) -> Result<Self, Error> {
+        Self::try_from(quantity)
+            .map(|exact| Self { amount: exact.amount.rounded_to(sizes::FLOAT_DIGITS), ..exact })
+    }
+
+    fn converted(&self, unit: UnitOfMeasure, route: &Route) -> Self {
+        let mut sizes = Sizes::default();
+        let mut amount = self.amount.times(&sizes.unit(&self.unit), 2);
+        if self.unit.is_point() || unit.is_point() {
+            amount = amount.plus(&sizes.zero(&self.unit)).plus(&sizes.zero(&unit).negated());
+        }
+        for (span, halves) in &route.crossings {
+            amount = amount
+                .times(&sizes.total(&span.sides[1]), *halves)
+                .times(&sizes.total(&span.sides[0]), -halves);
+        }
+        Self { amount: amount.times(&Number::tau(), route.turns).times(&sizes.unit(&unit), -2), unit }
+    }
+}
+
+impl MeasurementSystem {
+    /// Reads an exact quantity, knowing the custom units too.
+    pub fn parse_exact(&self, text: &str) -> Result<ExactQuantity, Error> {
+        ExactQuantity::read(text, &self.names())
+    }
+
+    /// [`ExactQuantity::convert`], crossing bridges where the units need them.
+    pub fn convert_exact(
+        &self,
+        quantity: &ExactQuantity,
+        unit: impl Into<UnitOfMeasure>,
+    ) -> Result<ExactQuantity, Error> {
+        let (from, to) = (quantity.unit, unit.into());
+        let route = match turns(&from, &to) {
+            Ok(turns) => Route { crossings: alloc::vec::Vec::new(), turns },
+            Err(mismatch) => self.route(&from, &to).ok_or_else(|| mismatch.explain(&from, &to))?,
+        };
+        if from == to && from.is_level() {
+            Ok(ExactQuantity { unit: to, ..quantity.clone() })
+        } else if from.is_level() || to.is_level() {
+            let converter = Converter::with_ratio(&from, &to, route.ratio(&from, &to))
+                .map_err(|it| it.explain(&from, &to))?;
+            ExactQuantity::from_float(Quantity::new(quantity.to_quantity().value_by(&converter, &to)?, to))
+        } else {
+            Ok(quantity.converted(to, &route))
+        }
+    }
+}
+
+/// Reads what [`Quantity`] reads, with no rounding. The amount may have 38 digits.
+impl FromStr for ExactQuantity {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self, Error> {
+        Self::read(text, &Catalog)
+    }
+}
+
+/// The float's own value, which for 0.1 is not a tenth. It fails for NaN and infinities.
+impl TryFrom<Quantity> for ExactQuantity {
+    type Error = Error;
+
+    fn try_from(quantity: Quantity) -> Result<Self, Error> {
+        let value = if quantity.value == 0.0 {
+            Some(BigRational::zero())
+        } else {
+            BigRational::from_float(quantity.value)
+        };
+        Ok(Self::new(
+            value.ok_or_else(|| Error::new(Message::NumberOutOfRange).showing(quantity.value))?,
+            quantity.unit,
+        ))
+    }
+}

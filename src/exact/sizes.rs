@@ -1,0 +1,158 @@
+//! The exact sizes of units, and numbers that know when they are not exact.
+
+use alloc::collections::BTreeMap;
+use alloc::vec::Vec;
+
+use num_bigint::BigInt;
+use num_rational::BigRational;
+use num_traits::{Signed, Zero};
+
+use crate::catalog::tables::{PREFIX_POWERS, UNIT_SIZES, UNIT_ZEROS};
+use crate::measure::{Atom, CustomUnit, Term, UnitOfMeasure};
+use crate::number::Fraction;
+use crate::size::Size;
+
+/// How many digits hold when π or a root is cut off, when a number in a unit is, and after floats.
+const IRRATIONAL_DIGITS: u32 = 50;
+const COEFFICIENT_DIGITS: u32 = 24;
+pub const FLOAT_DIGITS: u32 = 14;
+
+/// A rational times powers of π and its like, which are kept apart so that they can cancel.
+#[derive(Clone)]
+pub struct Number {
+    size: Size,
+    /// How many digits of `size` hold, if not all.
+    digits: Option<u32>,
+}
+
+impl Number {
+    pub fn exact(value: BigRational) -> Self {
+        Self { size: Size::rational(value), digits: None }
+    }
+
+    pub fn fraction(fraction: Fraction) -> Self {
+        let size = Size::decimal(fraction.numerator).ratio / Size::decimal(fraction.denominator).ratio;
+        let number = Self::exact(if fraction.is_negative { -size } else { size });
+        if fraction.is_rounded { number.rounded_to(COEFFICIENT_DIGITS) } else { number }
+    }
+
+    pub fn tau() -> Self {
+        Self::from_table("2 1 0 0")
+    }
+
+    /// Reads a fraction, and perhaps the powers of the irrationals.
+    fn from_table(text: &str) -> Self {
+        let mut words = text.split(' ');
+        let mut number = Self::exact(words.next().and_then(|ratio| ratio.parse().ok()).unwrap_or_default());
+        number
+            .size
+            .irrationals
+            .iter_mut()
+            .zip(words.flat_map(str::parse))
+            .for_each(|(power, read)| *power = read);
+        number
+    }
+
+    pub fn rounded_to(self, digits: u32) -> Self {
+        Self { digits: Some(self.digits.map_or(digits, |own| own.min(digits))), ..self }
+    }
+
+    fn is_irrational(&self) -> bool {
+        self.size.irrationals != [0; 3] && !self.is_zero()
+    }
+
+    pub fn is_zero(&self) -> bool {
+        self.size.ratio.is_zero()
+    }
+
+    pub fn good_digits(&self) -> Option<u32> {
+        self.digits.into_iter().chain(self.is_irrational().then_some(IRRATIONAL_DIGITS)).min()
+    }
+
+    pub fn rational(&self) -> BigRational {
+        if self.is_irrational() { self.size.approximation().reduced() } else { self.size.ratio.clone() }
+    }
+
+    fn with_digits_of(self, other: Option<u32>) -> Self {
+        other.into_iter().fold(self, Self::rounded_to)
+    }
+
+    pub fn negated(&self) -> Self {
+        Self { size: Size { ratio: -&self.size.ratio, ..self.size }, digits: self.digits }
+    }
+
+    pub fn plus(&self, other: &Self) -> Self {
+        if self.is_zero() || other.is_zero() || self.size.irrationals == other.size.irrationals {
+            let irrationals = if self.is_zero() { other.size.irrationals } else { self.size.irrationals };
+            let size = Size { ratio: &self.size.ratio + &other.size.ratio, irrationals };
+            return Self { size, digits: self.digits }.with_digits_of(other.digits);
+        }
+        Self::exact(self.rational() + other.rational())
+            .with_digits_of(self.good_digits())
+            .with_digits_of(other.good_digits())
+    }
+
+    /// `self` times `other` to the power of `halves` / 2. A divisor is not zero.
+    pub fn times(&self, other: &Self, halves: i32) -> Self {
+        let mut size = self.size.clone();
+        if size.multiply(&other.size, halves).is_some() {
+            return Self { size, digits: self.digits }.with_digits_of(other.digits);
+        }
+        let (above, below) = other.rational().abs().into_raw();
+        let scale = BigInt::from(10).pow(IRRATIONAL_DIGITS + 10);
+        let root = Self::exact(BigRational::new((above * &below * &scale * &scale).sqrt(), below * scale));
+        self.times(&root.rounded_to(IRRATIONAL_DIGITS).with_digits_of(other.digits), halves * 2)
+    }
+}
+
+/// Works out sizes, and remembers those of custom units by address, each with its zero.
+#[derive(Default)]
+pub struct Sizes(BTreeMap<*const CustomUnit<'static>, (Number, Number)>);
+
+impl Sizes {
+    /// The size in base units.
+    pub fn unit(&mut self, unit: &UnitOfMeasure) -> Number {
+        unit.factors().fold(Number::fraction(unit.fraction()), |product, factor| {
+            let mut size = self.atom(factor.atom).0;
+            if let Some(prefix) = factor.prefix() {
+                let (base, exponent) = PREFIX_POWERS[prefix as usize];
+                size = size.times(&Number::exact(BigInt::from(base).into()), i32::from(exponent) * 2);
+            }
+            product.times(&size, factor.halves)
+        })
+    }
+
+    /// The amount in base units at which the unit reads zero.
+    pub fn zero(&mut self, unit: &UnitOfMeasure) -> Number {
+        if unit.is_point() { self.atom(unit.factors.atom(0)).1 } else { Number::exact(Zero::zero()) }
+    }
+
+    pub fn total(&mut self, terms: &[Term]) -> Number {
+        let sizes = terms.iter().map(|term| Number::fraction(term.amount).times(&self.unit(&term.unit), 2));
+        sizes.reduce(|sum, size| sum.plus(&size)).unwrap_or(Number::fraction(Fraction::ONE))
+    }
+
+    fn atom(&mut self, atom: Atom) -> (Number, Number) {
+        let Some(custom) = atom.custom else {
+            let row = atom.id.row().into();
+            return (Number::from_table(UNIT_SIZES.get(row)), Number::from_table(UNIT_ZEROS.get(row)));
+        };
+        // A stack of its own, so that a chain of definitions can be of any length.
+        let mut path = Vec::from([custom]);
+        while let Some(&unit) = path.last() {
+            let mut needs =
+                unit.terms.iter().flat_map(|term| term.unit.factors()).filter_map(|it| it.atom.custom);
+            if self.0.contains_key(&(unit as *const _)) {
+                path.pop();
+            } else if let Some(need) = needs.find(|&need| !self.0.contains_key(&(need as *const _))) {
+                path.push(need);
+            } else {
+                let base = unit.terms.last().map_or(UnitOfMeasure::ONE, |term| term.unit);
+                let zero = self.zero(&base).plus(&Number::fraction(unit.offset).times(&self.unit(&base), 2));
+                let size = self.total(unit.terms);
+                self.0.insert(unit, (size, zero));
+            }
+        }
+        self.0[&(custom as *const _)].clone()
+    }
+}

@@ -1,0 +1,80 @@
+//! What spreadsheets do to cells: formulas, dates and decimal commas.
+
+use alloc::format;
+use alloc::string::String;
+
+use crate::error::Error;
+use crate::message::Message;
+
+/// Puts an apostrophe before a cell that a spreadsheet would take for a formula, a number, a date or a truth value.
+pub fn guarded(cell: &str) -> String {
+    const MONTHS: [&str; 12] = [
+        "january",
+        "february",
+        "march",
+        "april",
+        "may",
+        "june",
+        "july",
+        "august",
+        "september",
+        "october",
+        "november",
+        "december",
+    ];
+    let letters: String = cell.chars().filter(|c| c.is_alphabetic()).flat_map(char::to_lowercase).collect();
+    let is_month = letters.len() >= 3 && MONTHS.iter().any(|month| month.starts_with(&letters));
+    let is_value = is_month || ["", "e", "a", "p", "am", "pm"].contains(&letters.as_str());
+    let needs_guard = cell.starts_with(['=', '+', '-', '@', '#', '\'', '\t', '\r'])
+        || (is_value && cell.contains(|c: char| c.is_ascii_digit()))
+        || ["true", "false"].contains(&cell.to_lowercase().as_str());
+    if needs_guard { format!("'{cell}") } else { cell.into() }
+}
+
+/// Undoes [`guarded`].
+pub fn unguarded(cell: &str) -> &str {
+    cell.strip_prefix('\'').unwrap_or(cell)
+}
+
+/// How a file writes its numbers.
+pub struct Numbers {
+    /// Semicolons separate the cells, as they do where the comma marks decimals.
+    commas_are_decimal: bool,
+    /// Some number has a decimal comma, so a point may group thousands.
+    has_decimal_comma: bool,
+}
+
+fn numerals(cell: &str) -> impl Iterator<Item = &str> {
+    let runs = cell.split(|c: char| !c.is_ascii_digit() && c != '.' && c != ',');
+    runs.map(|run| run.trim_matches(['.', ','])).filter(|run| !run.is_empty())
+}
+
+fn has_one_mark(numeral: &str, mark: char) -> bool {
+    numeral.matches(['.', ',']).count() == 1 && numeral.contains(mark)
+}
+
+impl Numbers {
+    pub fn of<'a>(separator: u8, mut cells: impl Iterator<Item = &'a String>) -> Self {
+        let commas_are_decimal = separator == b';';
+        let has_decimal_comma =
+            commas_are_decimal && cells.any(|cell| numerals(cell).any(|it| has_one_mark(it, ',')));
+        Self { commas_are_decimal, has_decimal_comma }
+    }
+
+    /// The cell with decimal points, which mean the same wherever it is saved next.
+    pub fn plain(&self, cell: String) -> Result<String, Error> {
+        let mut plain = cell.clone();
+        for numeral in numerals(&cell) {
+            let may_group = numeral
+                .split_once('.')
+                .is_some_and(|(a, b)| a.len() <= 3 && !a.starts_with('0') && b.len() == 3);
+            if self.has_decimal_comma && has_one_mark(numeral, '.') && may_group {
+                return Err(Error::new(Message::DoubtfulPoint).with_text(numeral));
+            }
+            if self.commas_are_decimal && has_one_mark(numeral, ',') {
+                plain = plain.replacen(numeral, &numeral.replace(',', "."), 1);
+            }
+        }
+        Ok(plain)
+    }
+}

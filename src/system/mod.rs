@@ -1,0 +1,213 @@
+//! Custom units and bridges at run time.
+
+mod bridges;
+mod change;
+mod definition;
+mod export;
+#[cfg(feature = "csv")]
+mod file;
+mod lattice;
+mod names;
+mod pool;
+pub(crate) mod terms;
+
+use alloc::collections::{BTreeMap, BTreeSet};
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+pub use bridges::Bridge;
+pub(crate) use bridges::Route;
+pub use definition::UnitDefinition;
+
+use crate::convert::Converter;
+use crate::error::Error;
+use crate::measure::{CustomUnit, UnitOfMeasure};
+use crate::message::Message;
+use crate::parse::{Catalog, Vocabulary, read_unit};
+use crate::quantity::{Quantity, Reading, read_like};
+
+/// The catalog, with your own units and bridges.
+///
+/// A system is an ordinary value, and no other system sees its changes. A change that fails leaves it as it
+/// was. The units that it hands out are `Copy`, and keep their meaning whatever becomes of it: for that,
+/// each different definition is kept until the program ends. Put what changes often in a bridge.
+///
+/// ```
+/// use caliper::{MeasurementSystem, uom};
+///
+/// let mut system = MeasurementSystem::new();
+/// system.define("can", "12 floz")?;
+/// let rate = system.parse_quantity("2000 can/h")?;
+/// assert_eq!(rate.convert(uom!(gal/min))?.value(), 3.125);
+///
+/// system.set_bridge("USD", "0.94 EUR")?;
+/// assert_eq!(system.convert(100.0 * uom!(USD), uom!(EUR))?.value(), 94.0);
+/// # Ok::<(), caliper::Error>(())
+/// ```
+#[derive(Clone, Default)]
+pub struct MeasurementSystem {
+    units: BTreeMap<String, Entry>,
+    spellings: names::Index,
+    /// Pairs of a unit's symbol and that of a unit whose definition names it.
+    uses: BTreeSet<(String, String)>,
+    bridges: bridges::Bridges,
+    pool: pool::Pool,
+}
+
+#[derive(Clone)]
+struct Entry {
+    definition: UnitDefinition,
+    /// None while a change is working it out.
+    unit: Option<&'static CustomUnit<'static>>,
+    /// The custom units that the definition names.
+    needs: Vec<String>,
+}
+
+impl MeasurementSystem {
+    /// A system with the catalog alone. It allocates nothing.
+    pub fn new() -> Self {
+        Self::default()
+    }
+
+    /// Defines or redefines `symbol` as a quantity, such as `12 floz`, or as a unit. With an empty definition
+    /// it stands alone. A unit that is redefined keeps its name and its other labels.
+    ///
+    /// It fails as [`insert`](Self::insert) does.
+    pub fn define(&mut self, symbol: &str, definition: &str) -> Result<UnitOfMeasure, Error> {
+        let labels = self.get(symbol).cloned().unwrap_or_else(|| UnitDefinition::new(symbol, ""));
+        self.insert(UnitDefinition { definition: definition.into(), offset: String::new(), ..labels })
+    }
+
+    /// Defines or redefines a unit with all its labels. Units and bridges that rest on it follow it.
+    ///
+    /// It fails if the symbol or a name is malformed or already means something else, if the definition cannot
+    /// be read, is zero or leads back to the unit, or if a bridge would no longer hold.
+    pub fn insert(&mut self, definition: UnitDefinition) -> Result<UnitOfMeasure, Error> {
+        let symbol = String::from(definition.symbol.trim());
+        self.change(alloc::vec![definition], Vec::new(), change::Origin::New)
+            .map_err(|error| error.on_line(0))?;
+        Ok(self.units[&symbol].unit.map_or(UnitOfMeasure::ONE, CustomUnit::uom))
+    }
+
+    /// Puts back units and bridges that were saved: in any order, all or nothing.
+    ///
+    /// Unlike [`insert`](Self::insert), it accepts a symbol that the catalog has, or has gained since, and the
+    /// custom unit wins; see [`shadowed`](Self::shadowed). An error's [`line`](Error::line) counts the units
+    /// and then the bridges.
+    pub fn restore(
+        &mut self,
+        units: impl IntoIterator<Item = UnitDefinition>,
+        bridges: impl IntoIterator<Item = Bridge>,
+    ) -> Result<(), Error> {
+        self.change(units.into_iter().collect(), bridges.into_iter().collect(), change::Origin::Saved)
+    }
+
+    /// Removes a custom unit, and gives back its definition. It fails if there is none with that symbol, or if
+    /// another unit or a bridge names it.
+    pub fn remove(&mut self, symbol: &str) -> Result<UnitDefinition, Error> {
+        let symbol = symbol.trim();
+        let in_use = || Error::new(Message::InUse).with_text(symbol);
+        if let Some(user) = self.users(symbol).next() {
+            return Err(in_use().with_text(user));
+        } else if let Some(bridge) = self.bridges.user_of(symbol) {
+            return Err(in_use().showing(bridge));
+        }
+        let entry =
+            self.replace(symbol, None).ok_or_else(|| Error::new(Message::NotDefined).with_text(symbol))?;
+        Ok(entry.definition)
+    }
+
+    /// The definition of the custom unit with this symbol.
+    pub fn get(&self, symbol: &str) -> Option<&UnitDefinition> {
+        self.units.get(symbol.trim()).map(|entry| &entry.definition)
+    }
+
+    /// The custom units, in the order of their symbols.
+    pub fn units(&self) -> impl ExactSizeIterator<Item = &UnitDefinition> {
+        self.units.values().map(|entry| &entry.definition)
+    }
+
+    /// The custom units whose symbols the catalog reads otherwise. Tell the user of them.
+    pub fn shadowed(&self) -> impl Iterator<Item = &UnitDefinition> {
+        self.units().filter(|unit| read_unit(&unit.symbol, 0, &Catalog).is_ok())
+    }
+
+    /// Reads a unit, knowing the custom ones too.
+    pub fn parse_unit(&self, text: &str) -> Result<UnitOfMeasure, Error> {
+        let names = self.names();
+        read_unit(text, 0, &names).map_err(|fault| names.explain(fault, text))
+    }
+
+    /// Reads a quantity, knowing the custom units too.
+    pub fn parse_quantity(&self, text: &str) -> Result<Quantity, Error> {
+        let names = self.names();
+        Quantity::read(text, &names).map_err(|fault| names.explain(fault, text))
+    }
+
+    /// [`UnitOfMeasure::parse_like`], knowing the custom units too.
+    pub fn parse_unit_like(
+        &self,
+        text: &str,
+        wanted: impl Into<UnitOfMeasure>,
+    ) -> Result<Reading<UnitOfMeasure>, Error> {
+        read_like(text, &wanted.into(), &self.names())
+    }
+
+    /// [`Quantity::parse_like`], knowing the custom units too.
+    pub fn parse_quantity_like(
+        &self,
+        text: &str,
+        wanted: impl Into<UnitOfMeasure>,
+    ) -> Result<Reading<Quantity>, Error> {
+        read_like(text, &wanted.into(), &self.names())
+    }
+
+    /// [`Quantity::convert`], crossing bridges where the units need them.
+    pub fn convert(&self, quantity: Quantity, unit: impl Into<UnitOfMeasure>) -> Result<Quantity, Error> {
+        let unit = unit.into();
+        Ok(Quantity::new(quantity.value_by(&self.converter(quantity.unit, unit)?, &unit)?, unit))
+    }
+
+    /// [`Converter::new`], crossing bridges where the units need them. It keeps the rates of this moment.
+    pub fn converter(
+        &self,
+        from: impl Into<UnitOfMeasure>,
+        to: impl Into<UnitOfMeasure>,
+    ) -> Result<Converter, Error> {
+        let (from, to) = (from.into(), to.into());
+        let converter = Converter::plan(&from, &to).or_else(|mismatch| {
+            let route = self.route(&from, &to).ok_or(mismatch)?;
+            Converter::with_ratio(&from, &to, route.ratio(&from, &to))
+        });
+        converter.map_err(|mismatch| mismatch.explain(&from, &to))
+    }
+
+    /// The units whose definitions name `symbol`.
+    fn users<'a>(&'a self, symbol: &'a str) -> impl Iterator<Item = &'a String> {
+        let pairs = self.uses.range((String::from(symbol), String::new())..);
+        pairs.take_while(move |pair| pair.0 == symbol).map(|pair| &pair.1)
+    }
+
+    /// Sets or clears an entry, and keeps the indexes in step. It gives the old one.
+    fn replace(&mut self, symbol: &str, entry: Option<Entry>) -> Option<Entry> {
+        let old = self.units.remove(symbol);
+        if let Some(old) = &old {
+            self.spellings.remove(&old.definition);
+            old.needs.iter().for_each(|need| _ = self.uses.remove(&(need.clone(), symbol.into())));
+        }
+        if let Some(entry) = entry {
+            self.spellings.add(&entry.definition);
+            self.uses.extend(entry.needs.iter().map(|need| (need.clone(), symbol.into())));
+            self.units.insert(symbol.into(), entry);
+        }
+        old
+    }
+}
+
+impl fmt::Debug for MeasurementSystem {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (units, bridges) = (self.units().collect::<Vec<_>>(), self.bridges().collect::<Vec<_>>());
+        f.debug_struct("MeasurementSystem").field("units", &units).field("bridges", &bridges).finish()
+    }
+}

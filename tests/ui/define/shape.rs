@@ -1,0 +1,5 @@
+caliper::define_units! {
+    const KEG = 15.5 gal;
+}
+
+fn main() {}

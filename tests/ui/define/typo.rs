@@ -1,0 +1,5 @@
+caliper::define_units! {
+    const KEG = "keg", 15.5 gall;
+}
+
+fn main() {}

@@ -1,0 +1,5 @@
+caliper::define_units! {
+    const KEG = "keg", 0 gal;
+}
+
+fn main() {}
