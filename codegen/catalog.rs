@@ -50,6 +50,8 @@ pub enum Curve {
 }
 
 pub struct Constant {
+    pub reduced: Reduced,
+    /// In the row's unit.
     pub value: f64,
     pub uncertainty: f64,
 }
@@ -193,7 +195,8 @@ fn unit(index: usize, rows: &Rows, spellings: &Spellings, reducer: &mut Reducer)
 
 fn constant(index: usize, rows: &Rows, reducer: &mut Reducer) -> Option<Constant> {
     let row = &rows.constants[index];
-    let mut value = reducer.node(Node::Constant(index))?.size;
+    let reduced = reducer.node(Node::Constant(index))?;
+    let mut value = reduced.size.clone();
     let unit = reducer.text(&row.unit, row.place)?;
     value.multiply(&unit.size, -2).expect("a whole power needs no root");
     let uncertainty = match row.uncertainty.as_str() {
@@ -203,7 +206,7 @@ fn constant(index: usize, rows: &Rows, reducer: &mut Reducer) -> Option<Constant
     };
     let value = reducer.problems.check(row.place, float("value", &value));
     let uncertainty = reducer.problems.check(row.place, uncertainty)?;
-    Some(Constant { value: value?, uncertainty })
+    Some(Constant { reduced, value: value?, uncertainty })
 }
 
 fn float(column: &str, size: &Size) -> Result<f64, String> {

@@ -43,11 +43,14 @@ mod number;
 mod operators;
 mod parse;
 mod quantity;
+#[cfg(feature = "serde")]
+mod serde;
 #[cfg(feature = "exact")]
 mod size;
 #[cfg(feature = "alloc")]
 mod system;
 mod text;
+pub mod typed;
 
 pub use catalog::{Constant, Prefix, Unit, UnitSystem, UnitType};
 pub use convert::Converter;
@@ -63,10 +66,15 @@ pub use system::{Bridge, MeasurementSystem, UnitDefinition};
 /// What the macros expand to. None of it is stable.
 #[doc(hidden)]
 pub mod __private {
-    pub use caliper_macros::{define_units, uom};
+    pub use caliper_macros::{define_units, qty, uom, value_in};
 
     pub use crate::literal::{Operand, custom, term, unit};
     pub use crate::measure::{CustomUnit, Term};
+    #[cfg(feature = "serde")]
+    pub use crate::serde::Field;
+    pub use crate::typed::literal as typed;
+    #[cfg(feature = "serde")]
+    pub use ::serde;
 }
 
 /// Runs the samples of the manual as tests.
@@ -83,10 +91,17 @@ mod manual {
            readme: "README.md",
            syntax: "docs/syntax.md",
            meaning: "docs/meaning.md",
+        typed: "docs/typed.md",
+        troubleshooting: "docs/troubleshooting.md",
     }
 
     #[cfg(all(feature = "csv", feature = "exact"))]
     pages! {
-    custom_units: "docs/custom-units.md",
-       }
+       custom_units: "docs/custom-units.md",
+    }
+
+    #[cfg(feature = "serde")]
+    pages! {
+    serde: "docs/serde.md",
+          }
 }

@@ -84,6 +84,11 @@ messages! {
         SumMismatch = "cannot add or subtract `{0}` ({1}) and `{2}` ({3})",
         BareMismatch = "cannot convert {0} to {1}",
         WrongType = "`{0}` measures {1}, not {2}",
+        NotTyped = "`{0}` cannot be typed: types have whole exponents up to ±24, and no currencies or other units that stand alone; use `Quantity`",
+        LevelLiteral = "`{0}` is a level, which `qty!` does not take; convert a `Quantity` with `try_into`",
+        PointForAmount = "`{0}` is a point on a scale; read it as a `TemperaturePoint`, or write the difference `delta_{1}`",
+        BareNumber = "the number {0} has no unit; write it like \"{0} {1}\"",
+        Shadowed = "`{0}` has a custom unit, and would be read back as a built-in one",
         // Their cures.
         MeantOther = "did you mean `{4}`?",
         Reciprocals = "one is the reciprocal of the other: take `recip()` first",

@@ -22,3 +22,23 @@ fn each_mistake_is_one_error() {
         assert_eq!(count, 1, "in {}", path.display());
     }
 }
+
+#[test]
+fn the_manual_shows_the_errors_as_they_are() {
+    let folders = ["tests/ui/uom", "tests/ui/typed"].map(|folder| fs::read_dir(folder).unwrap());
+    let pinned: String = folders
+        .into_iter()
+        .flatten()
+        .map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap())
+        .collect();
+    let manual = fs::read_to_string("docs/troubleshooting.md").unwrap();
+    let shown: Vec<_> = manual
+        .split("```text\n")
+        .skip(1)
+        .flat_map(|block| block.split("```").next().unwrap().lines())
+        .collect();
+    assert!(shown.len() > 20);
+    for line in shown {
+        assert!(pinned.lines().any(|pinned| pinned == line), "{line}");
+    }
+}

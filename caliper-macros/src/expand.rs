@@ -9,15 +9,53 @@ use crate::parse::{Literal, Role};
 /// A `const` item, unlike a `const` block, is evaluated by `cargo check`.
 pub fn unit(literal: &Literal) -> TokenStream {
     let library = &literal.library;
-    let wanted = match &literal.wanted {
-        Some(name) => quote!(::core::option::Option::Some(#library::UnitType::#name)),
-        None => quote!(::core::option::Option::None),
-    };
+    let wanted = wanted(literal);
     let unit = reading(literal, |text| quote!(#library::__private::unit(#text, #wanted)));
     quote! {{
         const __CALIPER_UNIT: #library::UnitOfMeasure = #unit;
         __CALIPER_UNIT
     }}
+}
+
+pub fn typed(literal: &Literal, amount: &TokenStream) -> TokenStream {
+    let (typed, unit, dimension) = typed_parts(literal, quote!(false));
+    quote! {{
+        #unit
+        #typed::Amount { __amount: #amount }.shaped::<#typed::Shape<{ __CALIPER_TYPED.shape }>, #dimension>().of(&__CALIPER_TYPED)
+    }}
+}
+
+pub fn value_in(literal: &Literal, quantity: &TokenStream) -> TokenStream {
+    let (typed, unit, dimension) = typed_parts(literal, quote!(true));
+    let span = quantity.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span());
+    let borrowed = quote_spanned!(span=> &(#quantity));
+    quote! {{
+        #unit
+        #[allow(unused_parens)]
+        let __quantity: &<#typed::Shape<{ __CALIPER_TYPED.shape }> as #typed::Select>::Wanted<'_, #dimension, _> = #borrowed;
+        #typed::Read::read(__quantity, &__CALIPER_TYPED)
+    }}
+}
+
+/// The path of the support code, a `const` item for the unit, and the unit's dimension as a type.
+fn typed_parts(literal: &Literal, is_target: TokenStream) -> (TokenStream, TokenStream, TokenStream) {
+    let library = &literal.library;
+    let typed = quote!(#library::__private::typed);
+    let wanted = wanted(literal);
+    let unit = reading(literal, |text| quote!(#typed::unit(#text, #wanted, #is_target)));
+    let exponents = (0..10usize).map(|base| quote!({ __CALIPER_TYPED.exponents[#base] }));
+    (
+        typed.clone(),
+        quote!(const __CALIPER_TYPED: #typed::TypedUnit = #unit;),
+        quote!(#typed::Of<#(#exponents),*>),
+    )
+}
+
+fn wanted(Literal { library, wanted, .. }: &Literal) -> TokenStream {
+    match wanted {
+        Some(name) => quote!(::core::option::Option::Some(#library::UnitType::#name)),
+        None => quote!(::core::option::Option::None),
+    }
 }
 
 pub fn item(Item { library, head, symbol, definition }: &Item) -> TokenStream {

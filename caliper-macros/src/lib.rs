@@ -3,6 +3,7 @@
 //! They know neither the catalog nor the grammar. They turn tokens into text, and expand to a `const` item
 //! in which the library reads that text, so a literal and a parsed string cannot disagree.
 
+mod amount;
 mod expand;
 mod items;
 mod parse;
@@ -17,6 +18,26 @@ pub fn uom(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
     let (library, tokens) = parse::library(input.into());
     let literal = parse::literal(library, tokens).and_then(validate::literal);
     literal.map_or_else(Mistake::into_error, |literal| expand::unit(&literal)).into()
+}
+
+/// Takes `$crate; AMOUNT UNIT`, and gives a typed quantity.
+#[proc_macro]
+pub fn qty(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let (library, tokens) = parse::library(input.into());
+    let expanded = amount::split(tokens).and_then(|(amount, unit)| {
+        Ok(expand::typed(&validate::literal(parse::literal(library, unit)?)?, &amount))
+    });
+    expanded.unwrap_or_else(Mistake::into_error).into()
+}
+
+/// Takes `$crate; QUANTITY UNIT`, where the quantity is one token tree, and gives its amount in that unit.
+#[proc_macro]
+pub fn value_in(input: proc_macro::TokenStream) -> proc_macro::TokenStream {
+    let (library, tokens) = parse::library(input.into());
+    let mut tokens = tokens.into_iter();
+    let quantity = tokens.next().into_iter().collect();
+    let literal = parse::literal(library, tokens.collect()).and_then(validate::literal);
+    literal.map_or_else(Mistake::into_error, |literal| expand::value_in(&literal, &quantity)).into()
 }
 
 /// Takes `$crate; ITEMS`, and gives a constant `UnitOfMeasure` for each.

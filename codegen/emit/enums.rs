@@ -45,7 +45,7 @@ pub fn all(catalog: &Catalog) -> TokenStream {
 }
 
 /// Keeps rustdoc from reading text as a link or a tag.
-fn prose(text: &str) -> String {
+pub fn prose(text: &str) -> String {
     text.replace('[', "\\[").replace(']', "\\]").replace('<', "\\<")
 }
 

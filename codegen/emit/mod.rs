@@ -3,6 +3,7 @@
 mod enums;
 mod lookup;
 mod tables;
+mod typed;
 
 use proc_macro2::{Ident, Literal, Span, TokenStream};
 use quote::{ToTokens, quote};
@@ -15,6 +16,8 @@ pub fn files(catalog: &Catalog) -> Vec<(&'static str, TokenStream)> {
     vec![
         ("enums.rs", enums::all(catalog)),
         ("tables.rs", tables.into_iter().collect()),
+        ("aliases.rs", typed::aliases(catalog)),
+        ("constants.rs", typed::constants(catalog)),
         ("sizes.rs", tables::exact_sizes(catalog)),
     ]
 }

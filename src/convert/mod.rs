@@ -96,6 +96,12 @@ impl Converter {
         }
     }
 
+    /// For `const` code, and units that are not levels.
+    #[inline]
+    pub(crate) const fn kernel(&self) -> &Kernel {
+        &self.kernel
+    }
+
     /// Converts one `f32`.
     #[inline]
     pub fn convert_f32(&self, value: f32) -> f32 {

@@ -14,5 +14,8 @@ mod parity;
 mod reading;
 mod restating;
 mod rounding;
+#[cfg(feature = "serde")]
+mod serde;
 mod support;
+mod typed;
 mod writing;

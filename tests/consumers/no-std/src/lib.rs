@@ -2,7 +2,10 @@
 
 #![no_std]
 
-use caliper::{Converter, Quantity, uom};
+use core::time::Duration;
+
+use caliper::typed::{AngularVelocity, Length, Time};
+use caliper::{Converter, Quantity, qty, uom, value_in};
 
 const TO_CELSIUS: Converter = Converter::between(uom!(degF), uom!(degC));
 
@@ -12,6 +15,11 @@ pub fn to_celsius(readings: &mut [f64]) {
 
 pub fn metres(text: &str) -> Result<f64, caliper::Error> {
     Ok(text.parse::<Quantity>()?.convert(uom!(m))?.value())
+}
+
+pub fn swing(arm: Length<f32>, speed: AngularVelocity<f32>, time: Duration) -> f32 {
+    let height = arm * (speed * Time::from(time)).sin();
+    value_in!(height.hypot(qty!(2f32 in)).powi::<2>().sqrt(), mm)
 }
 
 #[panic_handler]

@@ -1,0 +1,100 @@
+//! Parting the amount of `qty!` from its unit.
+
+use proc_macro2::{Delimiter, Literal, Span, TokenStream, TokenTree};
+
+use crate::Mistake;
+use crate::parse::is_sign;
+
+/// The amount ends at a comma, or where a Rust expression cannot go on: at an operand that follows an operand.
+pub fn split(tokens: TokenStream) -> Result<(TokenStream, TokenStream), Mistake> {
+    let mut tokens: Vec<TokenTree> = tokens.into_iter().flat_map(unwrap_literal).collect();
+    let first = usize::from(tokens.first().is_some_and(|token| is_sign(token, '-')));
+    if let Some((number, unit)) = tokens.get(first).and_then(glued) {
+        tokens.splice(first..=first, [number, unit]);
+    }
+    let is_number = |at: usize| matches!(tokens.get(at), Some(TokenTree::Literal(_)));
+    let starts_unit = |at: usize| match (&tokens[at - 1], &tokens[at]) {
+        // In `60 /min` and `5 %`, the sign belongs to the unit; in `1.0 / 3.0 m` it does not.
+        (_, sign @ TokenTree::Punct(_)) => {
+            at == first + 1
+                && is_number(first)
+                && (is_sign(sign, '/') || is_sign(sign, '%'))
+                && !is_number(at + 1)
+        }
+        (TokenTree::Punct(before), _) => before.as_char() == '?',
+        (TokenTree::Ident(keyword), _) if keyword == "as" => false,
+        (_, TokenTree::Ident(keyword)) if keyword == "as" => {
+            !tokens.get(at + 1).is_some_and(|it| ["f32", "f64"].contains(&&*it.to_string()))
+        }
+        (TokenTree::Literal(_), _) => true,
+        (_, TokenTree::Group(group)) => matches!(group.delimiter(), Delimiter::Brace | Delimiter::None),
+        _ => true,
+    };
+    let comma = tokens.iter().position(|token| is_sign(token, ','));
+    let end = comma.or_else(|| (1..tokens.len()).find(|&at| starts_unit(at))).filter(|&end| end > 0);
+    let end = end.ok_or(Mistake(
+        Span::call_site(),
+        "expected an amount and a unit, as in `9.81 m/s^2` or `x + y, m`",
+    ))?;
+    let unit = tokens.split_off(end).into_iter().skip(usize::from(comma.is_some())).collect();
+    if end == first + 1 {
+        tokens[first] = as_float(&tokens[first]);
+    }
+    Ok((tokens.into_iter().map(parenthesised).collect(), unit))
+}
+
+/// The compiler forgets an invisible group that a macro hands back, so `2.0 * $sum` would lose its meaning.
+fn parenthesised(token: TokenTree) -> TokenTree {
+    match token {
+        TokenTree::Group(group) if group.delimiter() == Delimiter::None => {
+            proc_macro2::Group::new(Delimiter::Parenthesis, group.stream()).into()
+        }
+        other => other,
+    }
+}
+
+/// A literal that came through another macro stands in an invisible group.
+fn unwrap_literal(token: TokenTree) -> Vec<TokenTree> {
+    if let TokenTree::Group(group) = &token
+        && group.delimiter() == Delimiter::None
+        && let inner @ ([TokenTree::Literal(_)] | [TokenTree::Punct(_), TokenTree::Literal(_)]) =
+            &group.stream().into_iter().collect::<Vec<_>>()[..]
+    {
+        return inner.to_vec();
+    }
+    vec![token]
+}
+
+/// Where the digits of a number's token end, with any exponent.
+fn digits_end(text: &str) -> usize {
+    let is_exponent = |at: usize| {
+        text[at..].starts_with(['e', 'E'])
+            && text[at + 1..].starts_with(|c: char| c.is_ascii_digit() || "+-".contains(c))
+    };
+    text.char_indices()
+        .find(|&(at, c)| c.is_alphabetic() && !is_exponent(at))
+        .map_or(text.len(), |(at, _)| at)
+}
+
+/// Parts `100km`, which is one token.
+fn glued(token: &TokenTree) -> Option<(TokenTree, TokenTree)> {
+    let text = Some(token.to_string())
+        .filter(|text| matches!(token, TokenTree::Literal(_)) && text.starts_with(char::is_numeric))?;
+    let (digits, suffix) = text.split_at(digits_end(&text));
+    let mut number: Literal = digits.parse().ok().filter(|_| !["", "f32", "f64"].contains(&suffix))?;
+    number.set_span(token.span());
+    Some((number.into(), proc_macro2::Ident::new(suffix, token.span()).into()))
+}
+
+/// `100` as `100f64`.
+fn as_float(token: &TokenTree) -> TokenTree {
+    let text = token.to_string();
+    let is_bare = matches!(token, TokenTree::Literal(_)) && digits_end(&text) == text.len();
+    match format!("{}f64", text.trim_end_matches('.')).parse::<Literal>() {
+        Ok(mut float) if is_bare => {
+            float.set_span(token.span());
+            float.into()
+        }
+        _ => token.clone(),
+    }
+}

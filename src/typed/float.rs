@@ -1,0 +1,101 @@
+//! The two kinds of float.
+
+use core::fmt::Debug;
+use core::ops::{Add, Div, Mul, Neg, Sub};
+
+use crate::convert::Converter;
+use crate::text::Text;
+
+/// `f64` or `f32`.
+pub trait Float:
+    Operations
+    + Copy
+    + Debug
+    + Default
+    + PartialOrd
+    + Add<Output = Self>
+    + Sub<Output = Self>
+    + Mul<Output = Self>
+    + Div<Output = Self>
+    + Neg<Output = Self>
+    + Send
+    + Sync
+    + 'static
+{
+}
+
+macro_rules! floats {
+    ($($method:ident($($argument:ident)?) $wide:ident $narrow:ident,)*) => {
+        /// Users cannot name this, which seals [`Float`].
+        pub trait Operations: Sized {
+            const ZERO: Self;
+            const ONE: Self;
+            fn narrow(value: f64) -> Self;
+            fn widen(self) -> f64;
+            /// The `f64` that is written with the same digits.
+            fn widen_as_written(self) -> f64;
+            fn converted(self, converter: &Converter) -> Self;
+            $(fn $method(self $(, $argument: Self)?) -> Self;)*
+        }
+
+        floats!(@one f64, convert, |value| value, $($method($($argument)?) $wide,)*);
+        floats!(@one f32, convert_f32, as_written, $($method($($argument)?) $narrow,)*);
+    };
+    (@one $float:ty, $convert:ident, $as_written:expr, $($method:ident($($argument:ident)?) $libm:ident,)*) => {
+        impl Float for $float {}
+
+        impl Operations for $float {
+            const ZERO: Self = 0.0;
+            const ONE: Self = 1.0;
+
+            #[inline]
+            fn narrow(value: f64) -> Self {
+                value as Self
+            }
+
+            #[inline]
+            fn widen(self) -> f64 {
+                self.into()
+            }
+
+            fn widen_as_written(self) -> f64 {
+                $as_written(self)
+            }
+
+            #[inline]
+            fn converted(self, converter: &Converter) -> Self {
+                converter.$convert(self)
+            }
+
+            $(#[inline]
+            fn $method(self $(, $argument: Self)?) -> Self {
+                #[cfg(feature = "std")]
+                return <$float>::$method(self $(, $argument)?);
+                #[cfg(not(feature = "std"))]
+                libm::$libm(self $(, $argument)?)
+            })*
+        }
+    };
+}
+
+floats! {
+    abs() fabs fabsf,
+    min(other) fmin fminf,
+    max(other) fmax fmaxf,
+    hypot(other) hypot hypotf,
+    sqrt() sqrt sqrtf,
+    cbrt() cbrt cbrtf,
+    sin() sin sinf,
+    cos() cos cosf,
+    tan() tan tanf,
+    asin() asin asinf,
+    acos() acos acosf,
+    atan() atan atanf,
+    atan2(other) atan2 atan2f,
+}
+
+/// 0.1 as an `f32` is 0.10000000149 as an `f64`, which nobody wants to read.
+fn as_written(value: f32) -> f64 {
+    let short = Text::<32>::of(format_args!("{value:e}")).as_str().parse::<f64>().ok();
+    short.filter(|&short| short as f32 == value).unwrap_or(value.into())
+}
