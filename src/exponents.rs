@@ -35,7 +35,38 @@ impl Exponents {
 
     /// The exponents of `self` times `other` to the power of `halves` / 2.
     #[inline]
-    pub const fn times_power(mut self, other: Self, halves: i32) -> Result<Self, Overflow> {
+    pub const fn times_power(self, other: Self, halves: i32) -> Result<Self, Overflow> {
+        if (halves == 2 || halves == -2)
+            && let Some(sum) = self.small_sum(other, halves < 0)
+        {
+            return Ok(sum);
+        }
+        self.times_any_power(other, halves)
+    }
+
+    /// Adds or subtracts all exponents at once, as bytes of a word, if they and the results are below 32.
+    #[inline]
+    pub const fn small_sum(self, other: Self, subtracts: bool) -> Option<Self> {
+        #[inline]
+        const fn lanes(a: u64, b: u64, subtracts: bool) -> (u64, u64) {
+            const SIGNS: u64 = 0x8080_8080_8080_8080;
+            let sum = match subtracts {
+                false => ((a & !SIGNS) + (b & !SIGNS)) ^ ((a ^ b) & SIGNS),
+                true => ((a | SIGNS) - (b & !SIGNS)) ^ (!(a ^ b) & SIGNS),
+            };
+            (sum, ((a ^ a << 1) | (b ^ b << 1) | (sum ^ sum << 1)) & SIGNS)
+        }
+        let (own, added) = (self.words(), other.words());
+        let ((low, is_large), (high, is_high_large)) =
+            (lanes(own.0, added.0, subtracts), lanes(own.1 as u64, added.1 as u64, subtracts));
+        if is_large | is_high_large != 0 {
+            return None;
+        }
+        let ([a, b, c, d, e, f, g, h], [i, j, ..]) = (low.to_le_bytes(), high.to_le_bytes());
+        Some(Self([a as i8, b as i8, c as i8, d as i8, e as i8, f as i8, g as i8, h as i8, i as i8, j as i8]))
+    }
+
+    const fn times_any_power(mut self, other: Self, halves: i32) -> Result<Self, Overflow> {
         let mut at = 0;
         while at < Self::COUNT {
             self.0[at] = match add_power(self.0[at], other.0[at], halves) {

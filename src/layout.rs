@@ -38,6 +38,15 @@ pub mod flag {
     pub const STEP: u16 = 0x4000;
 }
 
+/// The direct table of the symbols that are up to four ASCII letters, which spares most look-ups a hash.
+pub mod short {
+    /// A symbol's bytes are a key, lowest first. This is where its search starts; it goes on to an empty slot.
+    #[inline]
+    pub const fn slot(key: u32, slots: usize) -> usize {
+        (key.wrapping_mul(0x9e37_79b1) >> 16) as usize & (slots - 1)
+    }
+}
+
 /// Bits that describe a spelling.
 pub mod spelling {
     /// Case does not count.

@@ -7,7 +7,7 @@ use quote::quote;
 
 use super::super::catalog::{Catalog, Keys};
 use super::super::grammar::{Class, Key};
-use super::super::layout::{NONE, spelling};
+use super::super::layout::{NONE, short, spelling};
 use super::super::spellings;
 use super::{array, ident, integer, texts};
 
@@ -58,6 +58,7 @@ pub fn all(catalog: &Catalog) -> TokenStream {
     let confused = catalog.rows.confusions.iter().map(|row| keys(&row.text).0);
     [
         index("UNIT", units.chain(doubts).collect()),
+        short_symbols(catalog),
         index("CONSTANT", plain(&catalog.constant_keys)),
         index("TYPE", plain(&catalog.type_keys)),
         array("PREFIX_SPELLINGS", quote!(PrefixSpelling), prefixes),
@@ -111,4 +112,31 @@ fn index(table: &str, entries: Vec<Entry>) -> TokenStream {
         pub static #map_name: ::phf::Map<u32, u16> = #map;
         #(#columns)*
     }
+}
+
+/// Symbols that come first in the catalog are the most used, and get their first slot.
+fn short_symbols(catalog: &Catalog) -> TokenStream {
+    let is_short = |text: &str| text.len() <= 4 && text.bytes().all(|byte| byte.is_ascii_alphabetic());
+    let all = catalog.spellings.groups.values().flatten();
+    let mut symbols: Vec<_> = all.filter(|it| it.class == Class::Symbol && is_short(&it.text)).collect();
+    symbols.sort_by_key(|symbol| symbol.row);
+    let slots = (symbols.len() * 3 / 2 + 1).next_power_of_two();
+    let (mut keys, mut rows) = (vec![0; slots], vec![0; slots]);
+    for symbol in symbols {
+        let key = symbol.text.bytes().rev().fold(0, |key, byte| key << 8 | u32::from(byte));
+        let slot =
+            (short::slot(key, slots)..).map(|slot| slot % slots).find(|&slot| keys[slot] == 0).expect("room");
+        (keys[slot], rows[slot]) = (key, symbol.row);
+    }
+    let prefix_of = |letter: u8| {
+        catalog.prefixes.spellings.iter().find(|it| it.class == Class::Symbol && it.text() == [letter])
+    };
+    let prefixes = (b'A'..=b'z').map(|letter| integer(prefix_of(letter).map_or(0, |it| it.prefix)));
+    [
+        array("SHORT_KEYS", quote!(u32), keys.into_iter().map(integer)),
+        array("SHORT_ROWS", quote!(u16), rows.into_iter().map(integer)),
+        array("PREFIX_OF_LETTER", quote!(u8), prefixes),
+    ]
+    .into_iter()
+    .collect()
 }

@@ -3,8 +3,10 @@
 //! The product is found as a float and a correction, good to about 2⁻¹⁰⁴. It is then rounded twice, once
 //! nudged up and once down by a hair. The two agree unless the exact answer is a tie, and then their mean
 //! rounds to the even one. So every path gives the same bits, whatever its own small errors.
+//!
+//! One value first tries a cheaper product, good to 2⁻⁷⁶, with a wider nudge. If both ends agree, that is it.
 
-use crate::number::{Double, Triple, power_of_two, split, two_sum};
+use crate::number::{Double, Triple, is_moderate, power_of_two, split, two_sum};
 
 /// The hair, relative to the result.
 pub const NUDGE: f64 = power_of_two(-98);
@@ -30,6 +32,7 @@ pub struct Kernel {
     pub ratio: Double,
     /// The halves of `ratio.hi`.
     halves: (f64, f64),
+    rough: Rough,
     pub origin: Triple,
     /// How far from the origin a value may be for the quick way: at least, and at most.
     pub reach: (f64, f64),
@@ -52,13 +55,29 @@ impl Kernel {
         let (size, distance) = (ratio.hi.abs(), origin.0[0].abs());
         let least = if origin.0[1] == 0.0 { f64::MIN_POSITIVE } else { distance * CANCELLED };
         let reach = (least.max(TINY / size), (distance / DWARFED).min(HUGE / size).min(HUGE));
-        Self { form, ratio, halves: split(ratio.hi), origin, reach }
+        Self { form, ratio, halves: split(ratio.hi), rough: Rough::of(ratio), origin, reach }
     }
 
-    #[inline]
+    #[inline(always)]
     pub const fn apply(&self, x: f64) -> f64 {
         match self.form {
             Form::Exact => x * self.ratio.hi,
+            Form::Scale if let Some(result) = self.rough.times(x, None) => result,
+            Form::Shift
+                if let Double { hi, lo } = self.difference(x)
+                    && hi.abs() >= self.reach.0
+                    && let Some(result) = self.rough.times(hi, Some(lo)) =>
+            {
+                result
+            }
+            _ => self.apply_in_full(x),
+        }
+    }
+
+    #[cold]
+    #[inline(never)]
+    const fn apply_in_full(&self, x: f64) -> f64 {
+        match self.form {
             Form::Scale if is_ordinary(x * self.ratio.hi) => round(self.scaled(x)),
             Form::Shift if self.is_in_reach(x - self.origin.0[0]) => round(self.product(self.difference(x))),
             _ => self.edge(x),
@@ -114,7 +133,7 @@ impl Kernel {
     #[inline(always)]
     pub const fn scaled(&self, x: f64) -> Double {
         let (hi, (head, tail)) = (x * self.ratio.hi, self.halves);
-        let x_head = f64::from_bits(x.to_bits() & !0x7ff_ffff);
+        let x_head = head_of(x);
         let x_tail = x - x_head;
         let error = (((x_head * head - hi) + x_tail * head) + x_head * tail) + x_tail * tail;
         Double { hi, lo: error + x * self.ratio.lo }
@@ -176,7 +195,55 @@ pub const fn round(product: Double) -> f64 {
 }
 
 /// `x × ratio`, for a ratio that is used once.
-#[inline]
 pub const fn scale_once(x: f64, ratio: Double) -> f64 {
     Kernel::new(ratio, Triple::ZERO).apply(x)
+}
+
+/// The first 26 bits.
+#[inline(always)]
+const fn head_of(x: f64) -> f64 {
+    f64::from_bits(x.to_bits() & !0x7ff_ffff)
+}
+
+/// A ratio as 26 bits and a tail, which is given nudged up and nudged down.
+#[derive(Clone, Copy, Debug)]
+pub struct Rough {
+    head: f64,
+    above: f64,
+    below: f64,
+    /// A product below this has lost digits, or its `x` has too few for a head.
+    least: f64,
+}
+
+impl Rough {
+    #[inline(always)]
+    const fn new(head: f64, tail: f64) -> Self {
+        let nudge = head * power_of_two(-72);
+        Self { head, above: tail + nudge, below: tail - nudge, least: (head.abs() + 1.0) * TINY }
+    }
+
+    const fn of(ratio: Double) -> Self {
+        Self::new(head_of(ratio.hi), (ratio.hi - head_of(ratio.hi)) + ratio.lo)
+    }
+
+    /// The ratio of two sizes, with one division, if it is well within range.
+    #[inline(always)]
+    pub const fn between(from: Double, to: Double) -> Option<Self> {
+        let inverse = 1.0 / to.hi;
+        let (head, to_head) = (head_of(from.hi * inverse), head_of(to.hi));
+        let rest = (from.hi - head * to_head) - (head * ((to.hi - to_head) + to.lo) - from.lo);
+        if is_moderate(head) { Some(Self::new(head, rest * inverse)) } else { None }
+    }
+
+    /// The product with `x` and perhaps a small addend of it, unless it is near a tie, tiny or not a number.
+    #[inline(always)]
+    pub const fn times(self, x: f64, addend: Option<f64>) -> Option<f64> {
+        let (first, mut second) = (head_of(x) * self.head, (x - head_of(x)) * self.head);
+        if let Some(addend) = addend {
+            second += addend * (self.head + self.above);
+        }
+        let (above, below) = (first + (second + x * self.above), first + (second + x * self.below));
+        // An infinity, given or reached, leaves NaN here.
+        if above - below == 0.0 && first.abs() > self.least { Some(above) } else { None }
+    }
 }

@@ -1,98 +1,189 @@
-//! The kernel's arithmetic with no branch, for one lane of a vector. Each formula also says whether its
-//! result can be trusted.
+//! The kernel's arithmetic with no branch, for one lane of a vector.
 
 use super::Converter;
 use super::kernel::{Form, HUGE, Kernel, NUDGE, TINY, round};
-use super::slices::Job;
-use crate::number::{Double, power_of_two};
+use super::slices::{Job, Window};
+use crate::number::{Double, power_of_two, small_fraction};
 
 pub trait Lane: Copy {
     fn converted(self, converter: &Converter) -> Self;
 
     /// `FUSED` says that `mul_add` is one instruction.
-    fn run<const FUSED: bool>(converter: &Converter, job: Job<Self>);
+    fn run<const FUSED: bool>(job: Job<Self>);
 }
 
-/// `a × b + c`, rounded once.
-#[inline(always)]
-fn fused(a: f64, b: f64, c: f64) -> f64 {
-    #[cfg(feature = "std")]
-    return a.mul_add(b, c);
-    #[cfg(not(feature = "std"))]
-    libm::fma(a, b, c)
+macro_rules! fused {
+    ($($name:ident $float:ty: $libm:ident,)*) => {$(
+        /// `a × b + c`, rounded once.
+        #[inline(always)]
+        fn $name(a: $float, b: $float, c: $float) -> $float {
+            #[cfg(feature = "std")]
+            return a.mul_add(b, c);
+            #[cfg(not(feature = "std"))]
+            libm::$libm(a, b, c)
+        }
+    )*};
+}
+
+fused! {
+    fused f64: fma,
+    fused_f32 f32: fmaf,
 }
 
 impl Lane for f64 {
-    #[inline]
+    #[inline(never)]
     fn converted(self, converter: &Converter) -> Self {
         converter.convert(self)
     }
 
     #[inline(always)]
-    fn run<const FUSED: bool>(converter: &Converter, job: Job<Self>) {
-        let kernel = converter.kernel;
+    fn run<const FUSED: bool>(job: Job<Self>) {
+        let kernel = job.converter.kernel;
+        let size = kernel.ratio.hi.abs();
         match kernel.form {
-            Form::Exact => job.run(converter, |x| (x * kernel.ratio.hi, true)),
-            Form::Scale if FUSED => {
-                let (half, above, below) = halved(kernel.ratio);
-                let least = (TINY / kernel.ratio.hi.abs()).max(f64::MIN_POSITIVE);
-                job.run(converter, |x| {
-                    (fused(x, half, x * above) + fused(x, half, x * below), !((x.abs() < least) & (x != 0.0)))
-                });
+            Form::Exact => job.run_all(|x| x * kernel.ratio.hi),
+            Form::Scale => {
+                let (least, most) = ((TINY / size).max(f64::MIN_POSITIVE), (HUGE / size).min(HUGE));
+                let window = Window::wide(least, most, 512);
+                let is_sure = |x: f64| !((x.abs() < least) | (x.abs() > most)) | (x == 0.0);
+                if FUSED {
+                    let short = shortened(kernel.ratio);
+                    let (half, above, below) = halves(kernel.ratio, short, NUDGE);
+                    let formula = |x| fused(x, half, x * above) + fused(x, half, x * below);
+                    job.run(|x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
+                } else {
+                    let formula = |x| round(kernel.scaled(x)).copysign(x * kernel.ratio.hi);
+                    job.run(|x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
+                }
             }
-            Form::Scale => job.run(converter, |x| {
-                let product = kernel.scaled(x);
-                (round(product).copysign(product.hi), is_safe(product.hi) | (x == 0.0))
-            }),
-            Form::Shift => job.run(converter, |x| shifted::<FUSED>(&kernel, x)),
+            Form::Shift => {
+                let least = kernel.reach.0.max(kernel.origin.0[0].abs() * power_of_two(-40));
+                let window = Window::wide(least, kernel.reach.1, 64);
+                let formula = |x| {
+                    let difference = kernel.difference(x);
+                    let result = if FUSED {
+                        fused_product(difference, kernel.ratio)
+                    } else {
+                        round(kernel.product(difference))
+                    };
+                    (result, window.place(difference.hi.to_bits()))
+                };
+                job.run(formula, window.outside, |x| kernel.is_in_reach(x - kernel.origin.0[0]));
+            }
         }
     }
 }
 
-/// Half the ratio, as a float and two tails: one nudged up and one down. The float is cut short so that
-/// the tails share its sign, which makes zeros and infinities come out right with no test.
-fn halved(Double { hi, lo }: Double) -> (f64, f64, f64) {
-    let short =
-        if lo.is_sign_negative() == hi.is_sign_negative() { hi } else { f64::from_bits(hi.to_bits() - 1) };
-    let (tail, nudge) = ((hi - short) + lo, hi * NUDGE);
+/// The ratio's first float, cut towards zero.
+fn shortened(Double { hi, lo }: Double) -> f64 {
+    if lo.is_sign_negative() == hi.is_sign_negative() { hi } else { f64::from_bits(hi.to_bits() - 1) }
+}
+
+/// Half the ratio, as `short` and two tails: one nudged up and one down. The tails share the ratio's sign,
+/// which makes zeros come out right with no test. Halves add up to the mean.
+fn halves(ratio: Double, short: f64, nudge: f64) -> (f64, f64, f64) {
+    let (tail, nudge) = ((ratio.hi - short) + ratio.lo, ratio.hi * nudge);
     (short * 0.5, (tail + nudge) * 0.5, (tail - nudge) * 0.5)
 }
 
-/// Like `is_ordinary`, but NaN may pass.
 #[inline(always)]
-fn is_safe(result: f64) -> bool {
-    !((result.abs() <= TINY) | (result.abs() >= HUGE))
-}
-
-#[inline(always)]
-fn shifted<const FUSED: bool>(kernel: &Kernel, x: f64) -> (f64, bool) {
-    let (difference, ratio) = (kernel.difference(x), kernel.ratio);
-    let product = if FUSED {
-        let hi = difference.hi * ratio.hi;
-        let error = fused(difference.hi, ratio.hi, -hi);
-        Double { hi, lo: fused(difference.lo, ratio.hi, fused(difference.hi, ratio.lo, error)) }
-    } else {
-        kernel.product(difference)
-    };
-    (round(product), kernel.is_in_reach(difference.hi))
+fn fused_product(x: Double, ratio: Double) -> f64 {
+    let (half, half_tail) = (ratio.hi * 0.5, ratio.lo * 0.5);
+    let hi = x.hi * half;
+    let lo = fused(x.lo, half, fused(x.hi, half_tail, fused(x.hi, half, -hi)));
+    (hi + fused(hi, NUDGE, lo)) + (hi + fused(hi, -NUDGE, lo))
 }
 
 impl Lane for f32 {
-    #[inline]
+    #[inline(never)]
     fn converted(self, converter: &Converter) -> Self {
         converter.convert_f32(self)
     }
 
-    /// One `f64` has 29 bits to spare. If both ends of its error round alike, that is the answer.
     #[inline(always)]
-    fn run<const FUSED: bool>(converter: &Converter, job: Job<Self>) {
-        const SLACK: f64 = power_of_two(-50);
-        let Kernel { ratio, origin, .. } = converter.kernel;
-        let (above, below) = (ratio.hi * (1.0 + SLACK), ratio.hi * (1.0 - SLACK));
-        job.run(converter, |x| {
-            let difference = (f64::from(x) - origin.0[0]) - origin.0[1];
-            let (one, other) = ((difference * above) as f32, (difference * below) as f32);
-            (one, one.to_bits() == other.to_bits())
-        });
+    fn run<const FUSED: bool>(job: Job<Self>) {
+        let kernel = job.converter.kernel;
+        let (ratio, narrow) = (kernel.ratio, kernel.ratio.hi as f32);
+        if kernel.form == Form::Exact && f64::from(narrow) == ratio.hi {
+            return job.run_all(|x| x * narrow);
+        }
+        let fraction = small_fraction(ratio, power_of_two(15));
+        if FUSED
+            && kernel.form != Form::Shift
+            && (power_of_two(-40)..power_of_two(40)).contains(&ratio.hi.abs())
+        {
+            return scale_in_f32(job, ratio, fraction.is_some());
+        }
+        match fraction.and_then(|fraction| whole_numbers(&kernel, fraction)) {
+            Some(numbers) => by_whole_numbers::<FUSED>(job, numbers),
+            None => {
+                // An `f64` has 29 bits to spare. If both ends of its error round alike, that is the answer.
+                const SLACK: f64 = power_of_two(-50);
+                let (above, below) = (ratio.hi * (1.0 + SLACK), ratio.hi * (1.0 - SLACK));
+                let formula = |x: f32| {
+                    let difference = (f64::from(x) - kernel.origin.0[0]) - kernel.origin.0[1];
+                    let (one, other) = ((difference * above) as f32, (difference * below) as f32);
+                    (one, one.to_bits() ^ other.to_bits())
+                };
+                job.run(formula, u32::MAX, |x| formula(x).1 == 0);
+            }
+        }
     }
+}
+
+/// The `f64` method in `f32`, eight at a time. Its nudge is 2⁻⁴⁴. By a small fraction, no result but a tie comes
+/// that near to one; by any other ratio, a result that does is worked out again.
+#[inline(always)]
+fn scale_in_f32(job: Job<f32>, ratio: Double, is_small: bool) {
+    let short = f64::from_bits(shortened(ratio).to_bits() & !0x1fff_ffff);
+    let (half, above, below) = halves(ratio, short, power_of_two(-44));
+    let (half, above, below) = (half as f32, above as f32, below as f32);
+    let least = (power_of_two(-70) / ratio.hi.abs()) as f32;
+    let window = Window::narrow(least.max(power_of_two(-60) as f32), 128);
+    let ends = |x: f32| (fused_f32(x, half, x * above), fused_f32(x, half, x * below));
+    // A tail may have changed its sign, and with it that of a zero.
+    let passes_zero = below != 0.0 && below.signum() == half.signum();
+    let is_in_range = |x: f32| {
+        (x.abs() >= least) & (x.abs() < least * power_of_two(110) as f32) | ((x == 0.0) & passes_zero)
+    };
+    if is_small {
+        job.run(
+            |x| (ends(x).0 + ends(x).1, window.place(x.to_bits())),
+            window.outside,
+            |x| is_in_range(x) | x.is_nan(),
+        );
+    } else {
+        let formula = |x: f32| {
+            let (one, other) = ends(x);
+            (one + other, window.place(x.to_bits()) & window.outside | (one.to_bits() ^ other.to_bits()))
+        };
+        job.run(formula, u32::MAX, |x| (is_in_range(x) & (ends(x).0 == ends(x).1)) | x.is_nan());
+    }
+}
+
+/// The conversion as (a·x + b) / c, if those can be small whole numbers.
+fn whole_numbers(kernel: &Kernel, (above, below): (f64, f64)) -> Option<[f64; 3]> {
+    let intercept = kernel.origin.negated().double().times(kernel.ratio);
+    let (start, steps) =
+        if kernel.form == Form::Shift { small_fraction(intercept, power_of_two(20))? } else { (-0.0, 1.0) };
+    let [a, b, c] = [above * steps, start * below, below * steps];
+    (a.abs().max(c) <= power_of_two(15) && b.abs() <= power_of_two(20) && a > 0.0).then_some([a, b, c])
+}
+
+/// For values of everyday size, a·x + b is exact in an `f64`, and no quotient but a tie comes near enough to one
+/// for a second rounding to matter.
+#[inline(always)]
+fn by_whole_numbers<const FUSED: bool>(job: Job<f32>, [a, b, c]: [f64; 3]) {
+    let inverse = Double::ONE.over(Double::new(c));
+    let short = shortened(inverse);
+    let tail = (inverse.hi - short) + inverse.lo;
+    let window = Window::narrow(power_of_two(-7) as f32, 32);
+    let formula = |x: f32| {
+        let numerator = if FUSED { fused(x.into(), a, b) } else { f64::from(x) * a + b };
+        let quotient = if FUSED { fused(numerator, short, numerator * tail) } else { numerator / c };
+        (quotient as f32, window.place(x.to_bits()))
+    };
+    job.run(formula, window.outside, |x| {
+        (window.place(x.to_bits()) & window.outside == 0) | (x == 0.0) | x.is_nan()
+    });
 }

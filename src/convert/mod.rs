@@ -6,7 +6,7 @@ mod lanes;
 pub(crate) mod ratio;
 mod slices;
 
-pub(crate) use kernel::scale_once;
+pub(crate) use kernel::{Rough, scale_once};
 pub(crate) use ratio::{Mismatch, is_plain, ratio};
 
 use crate::curve::Curve;
@@ -90,7 +90,7 @@ impl Converter {
     /// Converts one value.
     #[inline]
     pub fn convert(&self, value: f64) -> f64 {
-        match self.curves {
+        match &self.curves {
             None => self.kernel.apply(value),
             Some(curves) => self.convert_curved(value, curves),
         }
@@ -105,14 +105,15 @@ impl Converter {
     /// Converts one `f32`.
     #[inline]
     pub fn convert_f32(&self, value: f32) -> f32 {
-        match self.curves {
+        match &self.curves {
             None => self.kernel.apply_f32(value),
             Some(curves) => self.convert_curved(value.into(), curves) as f32,
         }
     }
 
-    fn convert_curved(&self, value: f64, curves: (Curve, Curve)) -> f64 {
-        match curves {
+    #[inline(never)]
+    fn convert_curved(&self, value: f64, curves: &(Curve, Curve)) -> f64 {
+        match *curves {
             // Between levels it is a sum, which neither overflows nor loses digits.
             (Curve::Level(from), Curve::Level(to)) => {
                 value * to / from + to * libm::log10(self.kernel.apply(1.0))

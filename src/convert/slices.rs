@@ -1,15 +1,17 @@
-//! Converting many values. Each chunk is checked as a whole and then converted with no branch, which
-//! the compiler turns into vector instructions. A chunk that fails the check goes value by value.
+//! Converting many values. A chunk is converted with no branch, which the compiler turns into vector
+//! instructions. A cheap test says whether it may hold a value for which that is wrong, and those are done again.
+
+use core::ops::{BitAnd, BitOr};
 
 use super::Converter;
 use super::lanes::Lane;
 
-const CHUNK: usize = 16;
+const CHUNK: usize = 32;
 
 impl Converter {
     /// Converts each value where it stands, with the same results as [`convert`](Self::convert).
     pub fn convert_in_place(&self, values: &mut [f64]) {
-        self.run(Job { source: None, target: values });
+        run(Job { converter: self, source: None, target: values });
     }
 
     /// Converts `source` into `target`.
@@ -19,12 +21,12 @@ impl Converter {
     /// If their lengths differ.
     #[track_caller]
     pub fn convert_into(&self, source: &[f64], target: &mut [f64]) {
-        self.run(Job::copying(source, target));
+        run(Job::copying(self, source, target));
     }
 
     /// [`convert_in_place`](Self::convert_in_place) for `f32`.
     pub fn convert_f32_in_place(&self, values: &mut [f32]) {
-        self.run(Job { source: None, target: values });
+        run(Job { converter: self, source: None, target: values });
     }
 
     /// [`convert_into`](Self::convert_into) for `f32`.
@@ -34,95 +36,159 @@ impl Converter {
     /// If the lengths differ.
     #[track_caller]
     pub fn convert_f32_into(&self, source: &[f32], target: &mut [f32]) {
-        self.run(Job::copying(source, target));
+        run(Job::copying(self, source, target));
     }
 
     /// The path of CPUs without AVX2, so that tests reach it on any.
     #[doc(hidden)]
     pub fn __convert_portably(&self, wide: &mut [f64], narrow: &mut [f32]) {
-        self.run_with::<f64, false>(Job { source: None, target: wide });
-        self.run_with::<f32, false>(Job { source: None, target: narrow });
+        run_with::<f64, false>(Job { converter: self, source: None, target: wide });
+        run_with::<f32, false>(Job { converter: self, source: None, target: narrow });
     }
+}
 
-    fn run<T: Lane>(&self, job: Job<T>) {
-        #[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
-        if std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("fma") {
-            #[target_feature(enable = "avx2,fma")]
-            fn run_fused<T: Lane>(converter: &Converter, job: Job<T>) {
-                converter.run_with::<T, true>(job);
-            }
-            // SAFETY: the CPU has just been found to have both features.
-            #[allow(unsafe_code)]
-            return unsafe { run_fused(self, job) };
+fn run<T: Lane>(job: Job<T>) {
+    #[cfg(all(feature = "std", any(target_arch = "x86", target_arch = "x86_64")))]
+    if std::is_x86_feature_detected!("avx2") && std::is_x86_feature_detected!("fma") {
+        #[target_feature(enable = "avx2,fma")]
+        fn run_fused<T: Lane>(job: Job<T>) {
+            run_with::<T, true>(job);
         }
-        self.run_with::<T, { cfg!(all(feature = "std", target_arch = "aarch64")) }>(job);
+        // SAFETY: the CPU has just been found to have both features.
+        #[allow(unsafe_code)]
+        return unsafe { run_fused(job) };
+    }
+    run_with::<T, { cfg!(all(feature = "std", target_arch = "aarch64")) }>(job);
+}
+
+#[inline(always)]
+fn run_with<T: Lane, const FUSED: bool>(job: Job<T>) {
+    if job.converter.curves.is_some() || job.target.len() < CHUNK {
+        job.run_rest(0)
+    } else {
+        T::run::<FUSED>(job)
+    }
+}
+
+/// A range of magnitudes that a subtraction and a mask can test, by the exponent's bits alone.
+#[derive(Clone, Copy)]
+pub struct Window<Bits> {
+    start: Bits,
+    /// A place with one of these bits is outside.
+    pub outside: Bits,
+}
+
+impl Window<u64> {
+    /// So many binades, a power of two, as near around 1 as the bounds allow; or nothing, if they leave no room.
+    pub fn wide(least: f64, most: f64, binades: u64) -> Self {
+        let (first, last) = ((least.to_bits() >> 52) + 1, most.to_bits() >> 52);
+        if first + binades > last {
+            return Self { start: 1, outside: u64::MAX };
+        }
+        Self {
+            start: (1023 - binades / 2).clamp(first, last - binades) << 52,
+            outside: (2048 - binades) << 52,
+        }
     }
 
     #[inline(always)]
-    fn run_with<T: Lane, const FUSED: bool>(&self, job: Job<T>) {
-        if self.curves.is_some() {
-            job.run(self, |x| (x, false));
-        } else {
-            T::run::<FUSED>(self, job);
-        }
+    pub fn place(self, bits: u64) -> u64 {
+        bits.wrapping_sub(self.start)
+    }
+}
+
+impl Window<u32> {
+    /// So many binades, a power of two, from `least` on.
+    pub fn narrow(least: f32, binades: u32) -> Self {
+        Self { start: least.to_bits(), outside: (256 - binades) << 23 }
+    }
+
+    #[inline(always)]
+    pub fn place(self, bits: u32) -> u32 {
+        bits.wrapping_sub(self.start)
     }
 }
 
 /// Values to convert. With no source, the target is converted in place.
 pub struct Job<'a, T> {
+    pub converter: &'a Converter,
     source: Option<&'a [T]>,
     target: &'a mut [T],
 }
 
 impl<'a, T: Lane> Job<'a, T> {
     #[track_caller]
-    fn copying(source: &'a [T], target: &'a mut [T]) -> Self {
+    fn copying(converter: &'a Converter, source: &'a [T], target: &'a mut [T]) -> Self {
         assert_eq!(source.len(), target.len(), "the source and the target must be equally long");
-        Self { source: Some(source), target }
+        Self { converter, source: Some(source), target }
     }
 
-    /// `quick` gives a result, and whether it can be trusted.
+    /// Applies a formula that is right for every value.
     #[inline(always)]
-    pub fn run(self, converter: &Converter, quick: impl Fn(T) -> (T, bool)) {
-        let (chunks, rest) = self.target.as_chunks_mut::<CHUNK>();
-        match self.source.map(<[T]>::as_chunks::<CHUNK>) {
-            Some((sources, source_rest)) => {
-                for (source, target) in sources.iter().zip(chunks) {
-                    convert_chunk(converter, *source, target, &quick);
+    pub fn run_all(self, formula: impl Fn(T) -> T) {
+        match self.source {
+            Some(source) => self.target.iter_mut().zip(source).for_each(|(result, &x)| *result = formula(x)),
+            None => self.target.iter_mut().for_each(|x| *x = formula(*x)),
+        }
+    }
+
+    /// `formula` gives a result and some bits. Where those meet `doubt`, `is_sure` decides whether it stands.
+    #[inline(always)]
+    pub fn run<Bits>(self, formula: impl Fn(T) -> (T, Bits), doubt: Bits, is_sure: impl Fn(T) -> bool)
+    where
+        Bits: Copy + Default + PartialEq + BitOr<Output = Bits> + BitAnd<Output = Bits>,
+    {
+        let chunks = self.target.as_chunks_mut::<CHUNK>().0;
+        let done = chunks.len() * CHUNK;
+        match self.source {
+            Some(source) => {
+                for (source, target) in source.as_chunks::<CHUNK>().0.iter().zip(chunks) {
+                    convert_chunk(self.converter, source, target, &formula, doubt, &is_sure);
                 }
-                rest.copy_from_slice(source_rest);
             }
             None => {
                 for chunk in chunks {
-                    convert_chunk(converter, *chunk, chunk, &quick);
+                    convert_chunk(self.converter, &{ *chunk }, chunk, &formula, doubt, &is_sure);
                 }
             }
         }
-        one_by_one(converter, rest);
+        self.run_rest(done);
+    }
+
+    #[inline(never)]
+    fn run_rest(self, start: usize) {
+        let (converter, source) = (self.converter, self.source.map(|source| &source[start..]));
+        Job { converter, source, target: &mut self.target[start..] }.run_all(|x| x.converted(converter));
     }
 }
 
 #[inline(always)]
-fn convert_chunk<T: Lane>(
+fn convert_chunk<T: Lane, Bits>(
     converter: &Converter,
-    source: [T; CHUNK],
+    source: &[T; CHUNK],
     target: &mut [T; CHUNK],
-    quick: &impl Fn(T) -> (T, bool),
-) {
-    let (mut results, mut is_trusted) = (source, true);
-    for result in &mut results {
-        let (value, is_sure) = quick(*result);
-        (*result, is_trusted) = (value, is_trusted & is_sure);
+    formula: &impl Fn(T) -> (T, Bits),
+    doubt: Bits,
+    is_sure: &impl Fn(T) -> bool,
+) where
+    Bits: Copy + Default + PartialEq + BitOr<Output = Bits> + BitAnd<Output = Bits>,
+{
+    let mut all = Bits::default();
+    for (result, &x) in target.iter_mut().zip(source) {
+        let (value, bits) = formula(x);
+        (*result, all) = (value, all | bits);
     }
-    if is_trusted {
-        *target = results;
-    } else {
-        *target = source;
-        one_by_one(converter, target);
+    if all & doubt != Bits::default() {
+        core::hint::cold_path();
+        // Plain loops are always inlined, and so keep the caller's CPU features.
+        let mut are_all_sure = true;
+        for &x in source {
+            are_all_sure &= is_sure(x);
+        }
+        for at in 0..if are_all_sure { 0 } else { CHUNK } {
+            if !is_sure(source[at]) {
+                target[at] = source[at].converted(converter);
+            }
+        }
     }
-}
-
-#[inline(never)]
-fn one_by_one<T: Lane>(converter: &Converter, values: &mut [T]) {
-    values.iter_mut().for_each(|value| *value = value.converted(converter));
 }

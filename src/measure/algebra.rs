@@ -1,11 +1,12 @@
 //! Products and powers of units. A failure is a bare message, to which the callers add their text.
 
 use super::{Atom, Factors, UnitOfMeasure};
+use crate::catalog::Prefixed;
 use crate::exponents::Exponents;
 use crate::grammar::tri;
 use crate::layout::flag;
 use crate::message::Message;
-use crate::number::Double;
+use crate::number::{Double, is_moderate};
 
 impl UnitOfMeasure {
     /// Whether nothing at all is written, as opposed to `m/ft` or `%`.
@@ -14,8 +15,35 @@ impl UnitOfMeasure {
         self.factors.len() == 0 && !self.has_coefficient && !self.has_remainder
     }
 
+    /// The product or the quotient in the usual case: a few factors of the catalog, with no flag.
+    #[inline(always)]
+    pub(crate) const fn quick_product(&self, other: &Self, divides: bool) -> Option<Self> {
+        let (mut packed, added) = (self.factors.packed, other.factors.packed);
+        let has_more =
+            self.has_coefficient | self.has_remainder | other.has_coefficient | other.has_remainder;
+        if has_more | (self.flags | other.flags != 0) | !packed.is_short() | !added.is_short() {
+            return None;
+        }
+        let (mut ids, mut all) = (added.ids[0], added.halves);
+        while all != 0 {
+            let halves = if divides { -(all as i8 as i32) } else { all as i8 as i32 };
+            let Some(product) = packed.times(Prefixed(ids as u16), halves) else { return None };
+            (packed, ids, all) = (product, ids >> 16, all >> 8);
+        }
+        let Some(exponents) = self.exponents.small_sum(other.exponents, divides) else { return None };
+        let scale = match divides {
+            _ if other.scale.is_one() => self.scale,
+            true => self.scale.over(other.scale),
+            false => self.scale.times(other.scale),
+        };
+        if is_moderate(scale.hi) {
+            Some(Self { scale, exponents, factors: Factors::of_catalog(packed), ..Self::ONE })
+        } else {
+            None
+        }
+    }
+
     /// `self` times `other` to the power of `halves` / 2. In a product, a point counts as a difference.
-    #[inline]
     pub(crate) const fn times_power(&self, other: &Self, halves: i32) -> Result<Self, Message> {
         if (self.flags | other.flags) & flag::CURVED != 0 {
             if other.is_unity() {
@@ -54,7 +82,6 @@ impl UnitOfMeasure {
     }
 
     /// Multiplies by `atom` to the power of `halves` / 2.
-    #[inline]
     pub(crate) const fn push(&mut self, atom: Atom, halves: i32) -> Result<(), Message> {
         if let Err(message) = self.factors.push(atom, 2, halves) {
             *self = tri!(self.times_power_reduced(&Self::from_atom(atom), halves, message));
@@ -73,7 +100,6 @@ impl UnitOfMeasure {
     }
 
     /// Does all of a multiplication but the spelling, which the caller has done.
-    #[inline]
     const fn absorb(
         &mut self,
         scale: Double,

@@ -1,6 +1,6 @@
 //! A short product of named units, in the order in which they were written.
 
-use super::{Atom, CustomUnit};
+use super::{Atom, CustomUnit, Packed};
 use crate::catalog::Prefixed;
 use crate::exponents::{Overflow, add_power};
 use crate::grammar::tri;
@@ -11,9 +11,7 @@ const CAPACITY: usize = 8;
 /// Columns, because rows would be padded past the 128 bytes of a quantity. Unused places are zero.
 #[derive(Clone, Copy)]
 pub struct Factors {
-    ids: [u16; CAPACITY],
-    /// Doubled exponents, a byte each, from the lowest on.
-    halves: u64,
+    pub packed: Packed,
     customs: [Option<&'static CustomUnit<'static>>; CAPACITY],
 }
 
@@ -27,7 +25,12 @@ impl Overflow {
 }
 
 impl Factors {
-    pub const EMPTY: Self = Self { ids: [0; CAPACITY], halves: 0, customs: [None; CAPACITY] };
+    pub const EMPTY: Self = Self::of_catalog(Packed::EMPTY);
+
+    #[inline(always)]
+    pub const fn of_catalog(packed: Packed) -> Self {
+        Self { packed, customs: [None; CAPACITY] }
+    }
 
     #[inline]
     pub const fn single(atom: Atom) -> Self {
@@ -38,17 +41,17 @@ impl Factors {
 
     #[inline]
     pub const fn len(&self) -> usize {
-        CAPACITY - self.halves.leading_zeros() as usize / 8
+        self.packed.len()
     }
 
     #[inline]
     pub const fn atom(&self, at: usize) -> Atom {
-        Atom { id: Prefixed(self.ids[at]), custom: self.customs[at] }
+        Atom { id: self.packed.id(at), custom: self.customs[at] }
     }
 
     #[inline]
     pub const fn halves(&self, at: usize) -> i8 {
-        (self.halves >> (8 * at)) as i8
+        self.packed.halves(at)
     }
 
     pub fn iter(self) -> impl Iterator<Item = (Atom, i32)> + Clone {
@@ -72,8 +75,11 @@ impl Factors {
 
     #[inline]
     const fn set(&mut self, at: usize, atom: Atom, halves: i8) {
-        (self.ids[at], self.customs[at]) = (atom.id.0, atom.custom);
-        self.halves = self.halves & !(0xff << (8 * at)) | (halves as u8 as u64) << (8 * at);
+        let Packed { ids, halves: all } = &mut self.packed;
+        let shift = at % 4 * 16;
+        ids[at / 4] = ids[at / 4] & !(0xffff << shift) | (atom.id.0 as u64) << shift;
+        *all = *all & !(0xff << (8 * at)) | (halves as u8 as u64) << (8 * at);
+        self.customs[at] = atom.custom;
     }
 
     /// Multiplies by (`atom` to the power of `own` / 2) to the power of `halves` / 2.

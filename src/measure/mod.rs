@@ -7,12 +7,14 @@ mod custom;
 mod dimension;
 mod equality;
 mod factors;
+mod packed;
 mod parts;
 
 pub(crate) use atom::Atom;
 pub use custom::{CustomUnit, Labels, Term};
 pub use dimension::Dimension;
 pub(crate) use factors::Factors;
+pub(crate) use packed::Packed;
 pub use parts::Factor;
 
 use crate::catalog::tables::UNIT_ATOMS;

@@ -55,7 +55,7 @@ impl Double {
 
     #[inline]
     pub const fn is_one(self) -> bool {
-        self.hi == 1.0 && self.lo == 0.0
+        (self.hi.to_bits() ^ 1f64.to_bits()) | self.lo.to_bits() << 1 == 0
     }
 
     /// Whether this can be the size of a unit. NaN cannot.

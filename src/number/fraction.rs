@@ -35,8 +35,8 @@ impl Fraction {
             (direct, Decimal::ONE)
         } else if inverse.digits < Self::SHORT {
             (Decimal::ONE, inverse)
-        } else if let Some(parts) = Self::continued(value) {
-            parts
+        } else if let Some((above, below)) = small_fraction(value, 1e15) {
+            (Decimal::new(above as u128, 0), Decimal::new(below as u128, 0))
         } else {
             return Self { is_negative, numerator: direct, denominator: Decimal::ONE, is_rounded: true };
         };
@@ -64,25 +64,26 @@ impl Fraction {
         let scaled = value.times_power(Double::new(10.0), -exponent * 2);
         Decimal::new((scaled.hi as i128 + (scaled.lo + 0.5f64.copysign(scaled.lo)) as i128) as u128, exponent)
     }
+}
 
-    /// A fraction of whole numbers too small to fit `value` by chance.
-    const fn continued(value: Double) -> Option<(Decimal, Decimal)> {
-        let (mut rest, mut before, mut last) = (value, (0.0, 1.0), (1.0, 0.0));
-        loop {
-            // Rounding, not flooring, copes with a rest that is a hair below a whole number.
-            let whole = (rest.hi + 0.5f64.copysign(rest.hi)) as i64 as f64;
-            (before, last) = (last, (whole * last.0 + before.0, whole * last.1 + before.1));
-            let (above, below) = (last.0.abs(), last.1.abs());
-            if above.max(below) > 1e15 || above * below > 1e20 {
-                return None;
-            }
-            if value.times(Double::new(below)).plus(-above).hi.abs() < above * power_of_two(-88) {
-                return Some((Decimal::new(above as u128, 0), Decimal::new(below as u128, 0)));
-            }
-            rest = Double::ONE.over(rest.plus(-whole));
-            if !rest.is_in_range() {
-                return None;
-            }
+/// `value` as a fraction of whole numbers up to `limit`, if it is one: they are too small to fit by chance. The
+/// numerator has the sign.
+pub const fn small_fraction(value: Double, limit: f64) -> Option<(f64, f64)> {
+    let (mut rest, mut before, mut last) = (value, (0.0, 1.0), (1.0, 0.0));
+    loop {
+        // Rounding, not flooring, copes with a rest that is a hair below a whole number.
+        let whole = (rest.hi + 0.5f64.copysign(rest.hi)) as i64 as f64;
+        (before, last) = (last, (whole * last.0 + before.0, whole * last.1 + before.1));
+        let (above, below) = (last.0.copysign(value.hi), last.1.abs());
+        if above.abs().max(below) > limit || above.abs() * below > 1e20 {
+            return None;
+        }
+        if value.times(Double::new(below)).plus(-above).hi.abs() < above.abs() * power_of_two(-88) {
+            return Some((above, below));
+        }
+        rest = Double::ONE.over(rest.plus(-whole));
+        if !rest.is_in_range() {
+            return None;
         }
     }
 }

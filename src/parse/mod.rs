@@ -5,6 +5,7 @@ mod lenient;
 mod parts;
 mod product;
 mod quantity;
+pub(crate) mod quick;
 
 use core::str::FromStr;
 
@@ -107,6 +108,10 @@ impl FromStr for UnitOfMeasure {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        read_unit(text, 0, &Catalog).map_err(|fault| explain(fault, text))
+        #[inline(never)]
+        fn in_full(text: &str) -> Result<UnitOfMeasure, Error> {
+            read_unit(text, 0, &Catalog).map_err(|fault| explain(fault, text))
+        }
+        quick::unit(text.as_bytes()).map_or_else(|| in_full(text), Ok)
     }
 }

@@ -115,6 +115,9 @@ impl<'a> Product<'a> {
         start: usize,
         mut units: &[UnitOfMeasure],
     ) -> Result<UnitOfMeasure, Fault> {
+        if let Some(unit) = super::quick::unit(text.as_bytes().split_at(start).1) {
+            return Ok(unit);
+        }
         let mut product = tri!(Self::new(text, start));
         while let Some(at) = tri!(product.next()) {
             if Decimal::starts_at(text, at) {

@@ -17,7 +17,7 @@ pub use restate::PrefixFamily;
 pub use split::Parts;
 
 use crate::catalog::UnitType;
-use crate::convert::{Converter, is_plain, scale_once};
+use crate::convert::{Converter, Rough, is_plain};
 use crate::error::Error;
 use crate::measure::{Dimension, UnitOfMeasure};
 use crate::message::Message;
@@ -79,26 +79,28 @@ impl Quantity {
     /// The same quantity in another unit, rounded as [`Converter`] rounds.
     ///
     /// It fails if the units measure different things, or if a finite amount has no finite result.
-    #[inline]
+    #[inline(always)]
     pub fn convert(&self, unit: impl Into<UnitOfMeasure>) -> Result<Self, Error> {
         let unit = unit.into();
-        Ok(Self { value: self.value_as(&unit, Message::Mismatch)?, unit })
-    }
-
-    /// The amount in `unit`. `mismatch` words the error if they measure different things.
-    #[inline]
-    pub(crate) fn value_as(&self, unit: &UnitOfMeasure, mismatch: Message) -> Result<f64, Error> {
-        if is_plain(&self.unit, unit) {
-            let ratio = self.unit.scale.over(unit.scale);
-            let value = scale_once(self.value, ratio);
-            if value.is_finite() & ratio.is_in_range() {
-                return Ok(value);
-            }
+        match self.quick_value(&unit) {
+            Some(value) => Ok(Self { value, unit }),
+            None => self.value_as(&{ unit }, Message::Mismatch).map(|value| Self { value, unit }),
         }
-        self.value_by_converter(unit, mismatch)
     }
 
-    fn value_by_converter(&self, unit: &UnitOfMeasure, message: Message) -> Result<f64, Error> {
+    /// The amount in `unit`, in the usual case.
+    #[inline(always)]
+    fn quick_value(&self, unit: &UnitOfMeasure) -> Option<f64> {
+        if is_plain(&self.unit, unit) {
+            Rough::between(self.unit.scale, unit.scale)?.times(self.value, None)
+        } else {
+            None
+        }
+    }
+
+    /// The amount in `unit`. `message` words the error if they measure different things.
+    #[inline(never)]
+    pub(crate) fn value_as(&self, unit: &UnitOfMeasure, message: Message) -> Result<f64, Error> {
         match Converter::plan(&self.unit, unit) {
             Ok(converter) => self.value_by(&converter, unit),
             Err(mismatch) if message == Message::Mismatch => Err(mismatch.explain(&self.unit, unit)),

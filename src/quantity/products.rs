@@ -14,21 +14,29 @@ impl Quantity {
     /// The product, with a quantity or a plain number. No unit is renamed: `N` times `m` is `N·m`.
     ///
     /// It fails for a point such as `°C`, for a level such as `dBm`, and where the unit would be out of range.
-    #[inline]
+    #[inline(always)]
     pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
         self.combined(&other, 2, self.value * other.value)
     }
 
     /// The quotient. It fails as [`checked_mul`](Self::checked_mul) does.
-    #[inline]
+    #[inline(always)]
     pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
         self.combined(&other, -2, self.value / other.value)
     }
 
-    #[inline]
+    #[inline(always)]
     fn combined(&self, other: &Self, halves: i32, value: f64) -> Result<Self, Error> {
+        match self.unit.quick_product(&other.unit, halves < 0) {
+            Some(unit) => Ok(Self { value, unit }),
+            None => self.combined_in_full(other, halves, value),
+        }
+    }
+
+    #[inline(never)]
+    fn combined_in_full(&self, other: &Self, halves: i32, value: f64) -> Result<Self, Error> {
         self.check_linear()?;
         other.check_linear()?;
         let unit = match self.unit.times_power(&other.unit, halves) {
@@ -195,8 +203,8 @@ impl Neg for Quantity {
 }
 
 macro_rules! product_operators {
-    ($Operator:ident $method:ident, $Assign:ident $assign:ident, $checked:ident) => {
-        product_operators!(@pairs $Operator $method $checked:
+    ($Operator:ident $method:ident, $Assign:ident $assign:ident, $checked:ident, $halves:literal) => {
+        product_operators!(@pairs $Operator $method $checked $halves:
             Quantity, Quantity => |left, right| (left, right);
             Quantity, f64 => |left, right| (left, Quantity::from(right));
             f64, Quantity => |left, right| (Quantity::from(left), right);
@@ -215,24 +223,28 @@ macro_rules! product_operators {
             }
         }
     };
-    (@pairs $Operator:ident $method:ident $checked:ident: $($Left:ty, $Right:ty => |$left:ident, $right:ident| $pair:expr;)*) => {$(
+    (@pairs $Operator:ident $method:ident $checked:ident $halves:literal: $($Left:ty, $Right:ty => |$left:ident, $right:ident| $pair:expr;)*) => {$(
         #[doc = concat!("Panics where [`Quantity::", stringify!($checked), "`] fails.")]
         impl $Operator<$Right> for $Left {
             type Output = Quantity;
 
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $method(self, $right: $Right) -> Quantity {
                 let $left = self;
                 let (left, right) = $pair;
-                or_panic!(left.$checked(right))
+                let value = left.value.$method(right.value);
+                match left.unit.quick_product(&right.unit, $halves < 0) {
+                    Some(unit) => Quantity { value, unit },
+                    None => or_panic!(left.combined_in_full(&right, $halves, value)),
+                }
             }
         }
     )*};
 }
 
-product_operators!(Mul mul, MulAssign mul_assign, checked_mul);
-product_operators!(Div div, DivAssign div_assign, checked_div);
+product_operators!(Mul mul, MulAssign mul_assign, checked_mul, 2);
+product_operators!(Div div, DivAssign div_assign, checked_div, -2);
 
 impl UnitOfMeasure {
     /// In `4.18 * uom!(J) / uom!(degC)`, the point stands for its step, as it does in `J/degC`.

@@ -9,7 +9,7 @@ use crate::grammar::{Fault, chars};
 use crate::measure::UnitOfMeasure;
 use crate::message::Message;
 use crate::number::Double;
-use crate::parse::{Catalog, Lenient, Verdict, Vocabulary, read_quantity, read_unit};
+use crate::parse::{Catalog, Lenient, Verdict, Vocabulary, quick, read_quantity, read_unit};
 
 impl Quantity {
     #[inline]
@@ -49,7 +49,12 @@ impl FromStr for Quantity {
     type Err = Error;
 
     fn from_str(text: &str) -> Result<Self, Error> {
-        Self::read(text, &Catalog).map_err(|fault| Catalog.explain(fault, text))
+        #[inline(never)]
+        fn in_full(text: &str) -> Result<Quantity, Error> {
+            Quantity::read(text, &Catalog).map_err(|fault| Catalog.explain(fault, text))
+        }
+        quick::quantity(text.as_bytes())
+            .map_or_else(|| in_full(text), |(value, unit)| Ok(Self::new(value, unit)))
     }
 }
 

@@ -23,30 +23,34 @@ impl Quantity {
     /// assert!((20.0 * uom!(degC)).checked_add(20.0 * uom!(degC)).is_err());
     /// # Ok::<(), caliper::Error>(())
     /// ```
-    #[inline]
+    #[inline(always)]
     pub fn checked_add(&self, other: Self) -> Result<Self, Error> {
-        if self.unit.is_curved() | other.unit.is_curved() {
-            return self.add_curved(&other);
+        match other.quick_value(&self.unit) {
+            Some(value) => Ok(Self { value: self.value + value, unit: self.unit }),
+            None => self.add_in_full(&other),
         }
-        Ok(Self { value: self.value + other.value_as(&self.unit, Message::SumMismatch)?, unit: self.unit })
     }
 
     /// The difference. That of two points is in the first one's steps, such as `Δ°C`; that of two levels
     /// is in `dB`.
     ///
     /// It fails if the units measure different things, and for a difference less a point.
-    #[inline]
+    #[inline(always)]
     pub fn checked_sub(&self, other: Self) -> Result<Self, Error> {
-        if self.unit.is_curved() | other.unit.is_curved() {
-            return self.subtract_curved(&other);
+        match other.quick_value(&self.unit) {
+            Some(value) => Ok(Self { value: self.value - value, unit: self.unit }),
+            None => self.subtract_in_full(&other),
         }
-        Ok(Self { value: self.value - other.value_as(&self.unit, Message::SumMismatch)?, unit: self.unit })
     }
 
-    fn add_curved(&self, other: &Self) -> Result<Self, Error> {
+    #[inline(never)]
+    fn add_in_full(&self, other: &Self) -> Result<Self, Error> {
         match (self.unit.is_curved(), other.unit.is_curved()) {
+            (false, false) => {
+                Ok(Self::new(self.value + other.value_as(&self.unit, Message::SumMismatch)?, self.unit))
+            }
             (true, false) => self.moved_by(other, 1.0),
-            (false, _) => other.moved_by(self, 1.0),
+            (false, true) => other.moved_by(self, 1.0),
             (true, true) => {
                 other.value_as(&self.unit, Message::SumMismatch)?;
                 let is_level = self.unit.is_level() || other.unit.is_level();
@@ -56,8 +60,11 @@ impl Quantity {
         }
     }
 
-    fn subtract_curved(&self, other: &Self) -> Result<Self, Error> {
-        if !other.unit.is_curved() {
+    #[inline(never)]
+    fn subtract_in_full(&self, other: &Self) -> Result<Self, Error> {
+        if !self.unit.is_curved() && !other.unit.is_curved() {
+            return Ok(Self::new(self.value - other.value_as(&self.unit, Message::SumMismatch)?, self.unit));
+        } else if !other.unit.is_curved() {
             return self.moved_by(other, -1.0);
         }
         if self.unit.is_difference() && other.unit.is_point() && self.unit.exponents == other.unit.exponents {
@@ -157,15 +164,16 @@ fn level_sum(level: &Quantity, other: &Quantity) -> Error {
 }
 
 macro_rules! sum_operators {
-    ($($Operator:ident $method:ident, $Assign:ident $assign:ident, $checked:ident;)*) => {$(
+    ($($Operator:ident $method:ident, $Assign:ident $assign:ident, $checked:ident $in_full:ident;)*) => {$(
         #[doc = concat!("Panics where [`Quantity::", stringify!($checked), "`] fails.")]
         impl $Operator for Quantity {
             type Output = Self;
 
-            #[inline]
+            #[inline(always)]
             #[track_caller]
             fn $method(self, other: Self) -> Self {
-                or_panic!(self.$checked(other))
+                let Some(value) = other.quick_value(&self.unit) else { return or_panic!(self.$in_full(&other)) };
+                Self { value: self.value.$method(value), unit: self.unit }
             }
         }
 
@@ -173,15 +181,15 @@ macro_rules! sum_operators {
             #[inline]
             #[track_caller]
             fn $assign(&mut self, other: Self) {
-                *self = or_panic!(self.$checked(other));
+                *self = (*self).$method(other);
             }
         }
     )*};
 }
 
 sum_operators! {
-    Add add, AddAssign add_assign, checked_add;
-    Sub sub, SubAssign sub_assign, checked_sub;
+    Add add, AddAssign add_assign, checked_add add_in_full;
+    Sub sub, SubAssign sub_assign, checked_sub subtract_in_full;
 }
 
 /// The sum in the first quantity's unit. With no quantities there is no unit, and it is a pure 0.

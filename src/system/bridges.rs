@@ -44,6 +44,7 @@ impl fmt::Display for Bridge {
 pub struct Span {
     text: Bridge,
     /// What is given and what is got, or the other way round: `gap` has one sign for both ways.
+    #[cfg_attr(not(feature = "exact"), allow(dead_code))]
     pub sides: [Vec<Term>; 2],
     gap: Gap,
     turns: i32,

@@ -17,6 +17,7 @@ use alloc::vec::Vec;
 use core::fmt;
 
 pub use bridges::Bridge;
+#[cfg(feature = "exact")]
 pub(crate) use bridges::Route;
 pub use definition::UnitDefinition;
 

@@ -173,6 +173,41 @@ fn a_wanted_dimension_settles_sloppy_text() {
     }
 }
 
+/// A system's parser has no short cut, so it gives the grammar's own answer.
+#[track_caller]
+fn assert_no_short_cut_shows(text: &str) {
+    let grammar = caliper::MeasurementSystem::new();
+    let shown = |quantity: Quantity| (quantity.to_string(), quantity.unit());
+    if let Ok(read) = text.parse::<Quantity>() {
+        assert_eq!(Ok(shown(read)), grammar.parse_quantity(text).map(shown), "{text}");
+    }
+}
+
+#[test]
+fn short_symbols_read_as_the_grammar_has_them() {
+    let symbols = caliper::Unit::ALL.iter().flat_map(|row| row.spellings()).filter(|it| it.len() <= 4);
+    for symbol in symbols {
+        assert_no_short_cut_shows(&format!("1 m/{symbol}^2"));
+        assert_no_short_cut_shows(&format!("1 {symbol}"));
+        let row = caliper::Unit::from_symbol(symbol);
+        for prefix in caliper::Prefix::ALL.iter().filter(|&&prefix| row.is_some_and(|row| row.takes(prefix)))
+        {
+            assert_no_short_cut_shows(&format!("1 {prefix}{symbol}"));
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(5000))]
+
+    #[test]
+    fn plain_products_read_as_the_grammar_has_them(
+        text in r"-?[0-9]{0,9}\.?[0-9]{1,8} ((kg|m|s|ft|Qm|V|Hz|degC|mmol)(\^-?[0-9]{1,2})?\)?[*/]\(?){0,4}(m|lb|K)(\^[29])?\)?"
+    ) {
+        assert_no_short_cut_shows(&text);
+    }
+}
+
 fn scraps() -> impl Strategy<Value = String> {
     const SCRAPS: &str = "m|kg|s|ft|in|°|C|degC|dBm|USD|$|Hz|Qm|qg|Δ|delta|per|square|squared|sq|√|(|)|{|}|^|**|*|/|.|·|-|−|+|_| |\u{a0}|²|⁻|½|\
         0|1|2|10|63|999|1e300|e|,|000|'|\"|′|×|x|\0|é|to the power of|and";

@@ -2,6 +2,7 @@
 
 use measures::{UnitOfMeasure, uom};
 
+#[rustfmt::skip]
 const NEWTON: UnitOfMeasure = uom!(kg*m/s^2 as Force);
 
 fn main() {
