@@ -15,7 +15,7 @@ pub trait Lane: Copy {
 macro_rules! fused {
     ($($name:ident $float:ty: $libm:ident,)*) => {$(
         /// `a × b + c`, rounded once.
-        #[inline(always)]
+        #[cfg_attr(not(debug_assertions), inline(always))]
         fn $name(a: $float, b: $float, c: $float) -> $float {
             #[cfg(feature = "std")]
             return a.mul_add(b, c);
@@ -36,7 +36,7 @@ impl Lane for f64 {
         converter.convert(self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<const FUSED: bool>(job: Job<Self>) {
         let kernel = job.converter.kernel;
         let size = kernel.ratio.hi.abs();
@@ -49,17 +49,17 @@ impl Lane for f64 {
                 if FUSED {
                     let short = shortened(kernel.ratio);
                     let (half, above, below) = halves(kernel.ratio, short, NUDGE);
-                    let formula = |x| fused(x, half, x * above) + fused(x, half, x * below);
-                    job.run(|x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
+                    let formula = move |x| fused(x, half, x * above) + fused(x, half, x * below);
+                    job.run(move |x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
                 } else {
-                    let formula = |x| round(kernel.scaled(x)).copysign(x * kernel.ratio.hi);
-                    job.run(|x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
+                    let formula = move |x| round(kernel.scaled(x)).copysign(x * kernel.ratio.hi);
+                    job.run(move |x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
                 }
             }
             Form::Shift => {
                 let least = kernel.reach.0.max(kernel.origin.0[0].abs() * power_of_two(-40));
                 let window = Window::wide(least, kernel.reach.1, 64);
-                let formula = |x| {
+                let formula = move |x| {
                     let difference = kernel.difference(x);
                     let result = if FUSED {
                         fused_product(difference, kernel.ratio)
@@ -86,7 +86,7 @@ fn halves(ratio: Double, short: f64, nudge: f64) -> (f64, f64, f64) {
     (short * 0.5, (tail + nudge) * 0.5, (tail - nudge) * 0.5)
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn fused_product(x: Double, ratio: Double) -> f64 {
     let (half, half_tail) = (ratio.hi * 0.5, ratio.lo * 0.5);
     let hi = x.hi * half;
@@ -100,7 +100,7 @@ impl Lane for f32 {
         converter.convert_f32(self)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn run<const FUSED: bool>(job: Job<Self>) {
         let kernel = job.converter.kernel;
         let (ratio, narrow) = (kernel.ratio, kernel.ratio.hi as f32);
@@ -120,7 +120,7 @@ impl Lane for f32 {
                 // An `f64` has 29 bits to spare. If both ends of its error round alike, that is the answer.
                 const SLACK: f64 = power_of_two(-50);
                 let (above, below) = (ratio.hi * (1.0 + SLACK), ratio.hi * (1.0 - SLACK));
-                let formula = |x: f32| {
+                let formula = move |x: f32| {
                     let difference = (f64::from(x) - kernel.origin.0[0]) - kernel.origin.0[1];
                     let (one, other) = ((difference * above) as f32, (difference * below) as f32);
                     (one, one.to_bits() ^ other.to_bits())
@@ -133,14 +133,14 @@ impl Lane for f32 {
 
 /// The `f64` method in `f32`, eight at a time. Its nudge is 2⁻⁴⁴. By a small fraction, no result but a tie comes
 /// that near to one; by any other ratio, a result that does is worked out again.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn scale_in_f32(job: Job<f32>, ratio: Double, is_small: bool) {
     let short = f64::from_bits(shortened(ratio).to_bits() & !0x1fff_ffff);
     let (half, above, below) = halves(ratio, short, power_of_two(-44));
     let (half, above, below) = (half as f32, above as f32, below as f32);
     let least = (power_of_two(-70) / ratio.hi.abs()) as f32;
     let window = Window::narrow(least.max(power_of_two(-60) as f32), 128);
-    let ends = |x: f32| (fused_f32(x, half, x * above), fused_f32(x, half, x * below));
+    let ends = move |x: f32| (fused_f32(x, half, x * above), fused_f32(x, half, x * below));
     // A tail may have changed its sign, and with it that of a zero.
     let passes_zero = below != 0.0 && below.signum() == half.signum();
     let is_in_range = |x: f32| {
@@ -148,16 +148,20 @@ fn scale_in_f32(job: Job<f32>, ratio: Double, is_small: bool) {
     };
     if is_small {
         job.run(
-            |x| (ends(x).0 + ends(x).1, window.place(x.to_bits())),
+            move |x| (ends(x).0 + ends(x).1, window.place(x.to_bits())),
             window.outside,
             |x| is_in_range(x) | x.is_nan(),
         );
     } else {
-        let formula = |x: f32| {
-            let (one, other) = ends(x);
-            (one + other, window.place(x.to_bits()) & window.outside | (one.to_bits() ^ other.to_bits()))
-        };
-        job.run(formula, u32::MAX, |x| (is_in_range(x) & (ends(x).0 == ends(x).1)) | x.is_nan());
+        job.run(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            move |x| {
+                let (one, other) = ends(x);
+                (one + other, window.place(x.to_bits()) & window.outside | (one.to_bits() ^ other.to_bits()))
+            },
+            u32::MAX,
+            |x| (is_in_range(x) & (ends(x).0 == ends(x).1)) | x.is_nan(),
+        );
     }
 }
 
@@ -172,13 +176,13 @@ fn whole_numbers(kernel: &Kernel, (above, below): (f64, f64)) -> Option<[f64; 3]
 
 /// For values of everyday size, a·x + b is exact in an `f64`, and no quotient but a tie comes near enough to one
 /// for a second rounding to matter.
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn by_whole_numbers<const FUSED: bool>(job: Job<f32>, [a, b, c]: [f64; 3]) {
     let inverse = Double::ONE.over(Double::new(c));
     let short = shortened(inverse);
     let tail = (inverse.hi - short) + inverse.lo;
     let window = Window::narrow(power_of_two(-7) as f32, 32);
-    let formula = |x: f32| {
+    let formula = move |x: f32| {
         let numerator = if FUSED { fused(x.into(), a, b) } else { f64::from(x) * a + b };
         let quotient = if FUSED { fused(numerator, short, numerator * tail) } else { numerator / c };
         (quotient as f32, window.place(x.to_bits()))

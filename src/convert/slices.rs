@@ -10,6 +10,7 @@ const CHUNK: usize = 32;
 
 impl Converter {
     /// Converts each value where it stands, with the same results as [`convert`](Self::convert).
+    #[inline]
     pub fn convert_in_place(&self, values: &mut [f64]) {
         run(Job { converter: self, source: None, target: values });
     }
@@ -20,11 +21,13 @@ impl Converter {
     ///
     /// If their lengths differ.
     #[track_caller]
+    #[inline]
     pub fn convert_into(&self, source: &[f64], target: &mut [f64]) {
         run(Job::copying(self, source, target));
     }
 
     /// [`convert_in_place`](Self::convert_in_place) for `f32`.
+    #[inline]
     pub fn convert_f32_in_place(&self, values: &mut [f32]) {
         run(Job { converter: self, source: None, target: values });
     }
@@ -35,12 +38,14 @@ impl Converter {
     ///
     /// If the lengths differ.
     #[track_caller]
+    #[inline]
     pub fn convert_f32_into(&self, source: &[f32], target: &mut [f32]) {
         run(Job::copying(self, source, target));
     }
 
     /// The path of CPUs without AVX2, so that tests reach it on any.
     #[doc(hidden)]
+    #[inline]
     pub fn __convert_portably(&self, wide: &mut [f64], narrow: &mut [f32]) {
         run_with::<f64, false>(Job { converter: self, source: None, target: wide });
         run_with::<f32, false>(Job { converter: self, source: None, target: narrow });
@@ -61,7 +66,7 @@ fn run<T: Lane>(job: Job<T>) {
     run_with::<T, { cfg!(all(feature = "std", target_arch = "aarch64")) }>(job);
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn run_with<T: Lane, const FUSED: bool>(job: Job<T>) {
     if job.converter.curves.is_some() || job.target.len() < CHUNK {
         job.run_rest(0)
@@ -91,7 +96,7 @@ impl Window<u64> {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn place(self, bits: u64) -> u64 {
         bits.wrapping_sub(self.start)
     }
@@ -103,7 +108,7 @@ impl Window<u32> {
         Self { start: least.to_bits(), outside: (256 - binades) << 23 }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn place(self, bits: u32) -> u32 {
         bits.wrapping_sub(self.start)
     }
@@ -124,7 +129,7 @@ impl<'a, T: Lane> Job<'a, T> {
     }
 
     /// Applies a formula that is right for every value.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run_all(self, formula: impl Fn(T) -> T) {
         match self.source {
             Some(source) => self.target.iter_mut().zip(source).for_each(|(result, &x)| *result = formula(x)),
@@ -133,7 +138,7 @@ impl<'a, T: Lane> Job<'a, T> {
     }
 
     /// `formula` gives a result and some bits. Where those meet `doubt`, `is_sure` decides whether it stands.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn run<Bits>(self, formula: impl Fn(T) -> (T, Bits), doubt: Bits, is_sure: impl Fn(T) -> bool)
     where
         Bits: Copy + Default + PartialEq + BitOr<Output = Bits> + BitAnd<Output = Bits>,
@@ -162,7 +167,7 @@ impl<'a, T: Lane> Job<'a, T> {
     }
 }
 
-#[inline(always)]
+#[cfg_attr(not(debug_assertions), inline(always))]
 fn convert_chunk<T: Lane, Bits>(
     converter: &Converter,
     source: &[T; CHUNK],

@@ -16,7 +16,7 @@ impl UnitOfMeasure {
     }
 
     /// The product or the quotient in the usual case: a few factors of the catalog, with no flag.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub(crate) const fn quick_product(&self, other: &Self, divides: bool) -> Option<Self> {
         let (mut packed, added) = (self.factors.packed, other.factors.packed);
         let has_more =

@@ -27,7 +27,7 @@ impl Overflow {
 impl Factors {
     pub const EMPTY: Self = Self::of_catalog(Packed::EMPTY);
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub const fn of_catalog(packed: Packed) -> Self {
         Self { packed, customs: [None; CAPACITY] }
     }

@@ -79,7 +79,7 @@ impl Quantity {
     /// The same quantity in another unit, rounded as [`Converter`] rounds.
     ///
     /// It fails if the units measure different things, or if a finite amount has no finite result.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn convert(&self, unit: impl Into<UnitOfMeasure>) -> Result<Self, Error> {
         let unit = unit.into();
         match self.quick_value(&unit) {
@@ -89,7 +89,7 @@ impl Quantity {
     }
 
     /// The amount in `unit`, in the usual case.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn quick_value(&self, unit: &UnitOfMeasure) -> Option<f64> {
         if is_plain(&self.unit, unit) {
             Rough::between(self.unit.scale, unit.scale)?.times(self.value, None)

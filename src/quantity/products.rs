@@ -14,20 +14,20 @@ impl Quantity {
     /// The product, with a quantity or a plain number. No unit is renamed: `N` times `m` is `N·m`.
     ///
     /// It fails for a point such as `°C`, for a level such as `dBm`, and where the unit would be out of range.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
         self.combined(&other, 2, self.value * other.value)
     }
 
     /// The quotient. It fails as [`checked_mul`](Self::checked_mul) does.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self, Error> {
         let other = other.into();
         self.combined(&other, -2, self.value / other.value)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     fn combined(&self, other: &Self, halves: i32, value: f64) -> Result<Self, Error> {
         match self.unit.quick_product(&other.unit, halves < 0) {
             Some(unit) => Ok(Self { value, unit }),
@@ -228,7 +228,7 @@ macro_rules! product_operators {
         impl $Operator<$Right> for $Left {
             type Output = Quantity;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             fn $method(self, $right: $Right) -> Quantity {
                 let $left = self;

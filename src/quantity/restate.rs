@@ -30,6 +30,7 @@ impl Quantity {
     /// assert_eq!((6.0 * uom!(kN*m)).simplify().to_string(), "6 kJ");
     /// assert_eq!((90.0 * uom!(km/h*min)).simplify().to_string(), "1.5 km");
     /// ```
+    #[inline]
     pub fn simplify(&self) -> Self {
         if self.unit.is_curved() || self.unit.lone_atom().is_some() {
             return *self;
@@ -41,6 +42,7 @@ impl Quantity {
     }
 
     /// The same quantity in base units, such as `kg·m/s²`. It fails where the amount would overflow.
+    #[inline]
     pub fn to_base_units(&self) -> Result<Self, Error> {
         self.convert(self.dimension().base_unit())
     }
@@ -60,6 +62,7 @@ impl Quantity {
     ///
     /// Where [`UnitOfMeasure::without_angle`] does.
     #[track_caller]
+    #[inline]
     pub fn without_angle(&self) -> Self {
         Self::new(self.value, self.unit.without_angle())
     }
@@ -76,6 +79,7 @@ impl Quantity {
     /// assert_eq!(format!("{torque:.3}"), "8.851 lbf·in");
     /// # Ok::<(), caliper::Error>(())
     /// ```
+    #[inline]
     pub fn in_terms_of(&self, units: &[UnitOfMeasure]) -> Result<Self, Error> {
         if let Some(unit) = units.iter().find(|unit| ratio(&self.unit, unit).is_ok()) {
             return self.convert(unit);
@@ -93,6 +97,7 @@ impl Quantity {
     /// assert_eq!((0.000047 * uom!(F)).with_best_prefix(PrefixFamily::Decimal).to_string(), "47 µF");
     /// assert_eq!((1536.0 * uom!(B/s)).with_best_prefix(PrefixFamily::Binary).to_string(), "1.5 KiB/s");
     /// ```
+    #[inline]
     pub fn with_best_prefix(&self, family: PrefixFamily) -> Self {
         let first = self.unit.factors().find(|factor| factor.halves > 0);
         let Some(Factor { atom: first, .. }) =
@@ -120,6 +125,7 @@ impl Quantity {
 
 /// The float beside `value` that has the digits of `original`, if there is one: moving a decimal point
 /// should not turn 47 into 46.99999999999999.
+#[inline]
 fn shortest_neighbour(value: f64, original: f64) -> f64 {
     let text = |number: f64| crate::text::Text::<32>::of(format_args!("{number:e}"));
     let has_same_digits =
@@ -129,6 +135,7 @@ fn shortest_neighbour(value: f64, original: f64) -> f64 {
 
 impl UnitOfMeasure {
     /// Swaps each factor for the first that measures the same: `m·ft` gives `m²`.
+    #[inline]
     fn merged(&self) -> Option<Self> {
         let roots = |atom: Atom| Self::from_atom(atom).roots();
         let is_alike = |a: Atom, b: Atom| a.exponents() == b.exponents() && roots(a).same(&roots(b));
@@ -139,6 +146,7 @@ impl UnitOfMeasure {
     }
 
     /// A unit with fewer factors: one of the same size if there is one, or else the SI's.
+    #[inline]
     fn shorter(&self) -> Option<Self> {
         if self.lone_atom().is_some() || self.is_unity() {
             return None;

@@ -41,6 +41,7 @@ impl Quantity {
     ///
     /// It fails unless there are one to eight units, from the largest to the smallest, to which the quantity
     /// converts, and none of which is a point or a level. The amount must be finite.
+    #[inline]
     pub fn split(&self, units: &[UnitOfMeasure]) -> Result<Parts, Error> {
         let refusal = || {
             let list = fmt::from_fn(|f| {
@@ -79,6 +80,7 @@ impl Quantity {
 
 impl Parts {
     /// The parts, from the largest on. Each has the sign of the whole, so they add up to it.
+    #[inline]
     pub fn iter(&self) -> impl Iterator<Item = Quantity> + use<> {
         let sign = self.total;
         let parts = self.amounts(None).into_iter().zip(self.units).take(self.count);
@@ -88,6 +90,7 @@ impl Parts {
     }
 
     /// The parts in a [`Style`].
+    #[inline]
     pub fn display(&self, style: Style) -> impl fmt::Display + use<> {
         let parts = *self;
         fmt::from_fn(move |f| {
@@ -97,6 +100,7 @@ impl Parts {
     }
 
     /// The sizes of the parts, the last rounded to `decimals`.
+    #[inline]
     fn amounts(&self, decimals: Option<usize>) -> [f64; MAX_PARTS] {
         let total = self.total.abs();
         // Digits beyond the fifteenth of the whole are noise in what is left of it.
@@ -126,6 +130,7 @@ impl Parts {
         amounts
     }
 
+    #[inline]
     fn write(&self, out: &mut dyn Write, notation: Notation, style: Style) -> fmt::Result {
         let amounts = &self.amounts(notation.precision)[..self.count];
         let first = amounts.iter().position(|&amount| amount != 0.0).unwrap_or(self.count - 1);
@@ -148,12 +153,14 @@ impl Parts {
 }
 
 impl fmt::Display for Parts {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         fmt::Display::fmt(&self.display(Style::Unicode), f)
     }
 }
 
 impl fmt::Debug for Parts {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.debug_list().entries(self.iter()).finish()
     }

@@ -23,7 +23,7 @@ impl Quantity {
     /// assert!((20.0 * uom!(degC)).checked_add(20.0 * uom!(degC)).is_err());
     /// # Ok::<(), caliper::Error>(())
     /// ```
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_add(&self, other: Self) -> Result<Self, Error> {
         match other.quick_value(&self.unit) {
             Some(value) => Ok(Self { value: self.value + value, unit: self.unit }),
@@ -35,7 +35,7 @@ impl Quantity {
     /// is in `dB`.
     ///
     /// It fails if the units measure different things, and for a difference less a point.
-    #[inline(always)]
+    #[cfg_attr(not(debug_assertions), inline(always))]
     pub fn checked_sub(&self, other: Self) -> Result<Self, Error> {
         match other.quick_value(&self.unit) {
             Some(value) => Ok(Self { value: self.value - value, unit: self.unit }),
@@ -169,7 +169,7 @@ macro_rules! sum_operators {
         impl $Operator for Quantity {
             type Output = Self;
 
-            #[inline(always)]
+            #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             fn $method(self, other: Self) -> Self {
                 let Some(value) = other.quick_value(&self.unit) else { return or_panic!(self.$in_full(&other)) };

@@ -8,6 +8,7 @@ const MAX_TERMS: usize = 24;
 ///
 /// The given units, then the base units, are taken while they are independent. Those form a basis, in which
 /// the target has one set of exponents. Each is found by Gaussian elimination.
+#[inline]
 pub fn express(target: &UnitOfMeasure, units: &[UnitOfMeasure]) -> Option<UnitOfMeasure> {
     let given = units.iter().filter(|unit| !unit.is_level()).map(|unit| unit.difference());
     let wanted = target.dimension().base_unit();
@@ -59,12 +60,14 @@ struct Axes {
 }
 
 impl Axes {
+    #[inline]
     fn index(&mut self, atom: Atom) -> Option<usize> {
         let index = self.atoms.iter().position(|known| known.is_none_or(|known| known.same(atom)))?;
         self.atoms[index] = Some(atom);
         Some(index)
     }
 
+    #[inline]
     fn coordinates(&mut self, unit: &UnitOfMeasure) -> Option<[f64; MAX_TERMS]> {
         let mut coordinates = [0.0; MAX_TERMS];
         for factor in unit.dimension().base_unit().factors() {
@@ -85,10 +88,12 @@ struct Row {
 }
 
 impl Row {
+    #[inline]
     fn pivot(&self) -> Option<usize> {
         self.coordinates.iter().position(|exponent| exponent.abs() > 1e-9)
     }
 
+    #[inline]
     fn eliminate(&mut self, basis: &[Option<Self>]) {
         for (row, pivot) in basis.iter().flatten().filter_map(|row| Some((row, row.pivot()?))) {
             let share = self.coordinates[pivot] / row.coordinates[pivot];

@@ -27,6 +27,7 @@ pub struct Bridge {
 
 impl Bridge {
     /// A bridge, to be checked when a system takes it.
+    #[inline]
     pub fn new(from: &str, to: &str) -> Self {
         Self { from: from.trim().into(), to: to.trim().into() }
     }
@@ -34,6 +35,7 @@ impl Bridge {
 
 /// Writes `USD = 0.94 EUR`.
 impl fmt::Display for Bridge {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         write!(f, "{} = {}", self.from, self.to)
     }
@@ -70,6 +72,7 @@ pub struct Route<'a> {
 }
 
 impl Route<'_> {
+    #[inline]
     pub fn ratio(&self, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Double {
         let plain = from.scale.over(to.scale).times_power(Double::TAU, self.turns);
         self.crossings.iter().fold(plain, |ratio, (span, halves)| ratio.times_power(span.rate, *halves))
@@ -77,6 +80,7 @@ impl Route<'_> {
 }
 
 /// What keeps two units apart, and the turns that a hertz accounts for. Kinds count only where they are rivals.
+#[inline]
 fn gap(from: &UnitOfMeasure, to: &UnitOfMeasure) -> (Gap, i32) {
     let (source, target) = (from.roots(), to.roots());
     let mut halves: BTreeMap<Axis, i32> = (0..Exponents::COUNT)
@@ -95,10 +99,12 @@ fn gap(from: &UnitOfMeasure, to: &UnitOfMeasure) -> (Gap, i32) {
 }
 
 impl Span {
+    #[inline]
     fn log_rate(&self) -> f64 {
         libm::log(self.rate.times_power(Double::TAU, -self.turns).hi.abs())
     }
 
+    #[inline]
     fn read(text: Bridge, system: &MeasurementSystem) -> Result<Self, Error> {
         let names = system.recording_names();
         let side = |text: &str| {
@@ -127,6 +133,7 @@ impl Span {
 
 impl Bridges {
     /// Adds a bridge, or replaces the one between the same dimensions. On failure nothing has changed.
+    #[inline]
     fn set(&mut self, span: Span) -> Result<(), Error> {
         let Some(&at) = self.by_gap.get(&span.gap) else {
             if self.lattice.solve(&span.gap).is_none() {
@@ -155,6 +162,7 @@ impl Bridges {
     }
 
     /// One of the bridges that together give another rate than `span` has.
+    #[inline]
     fn contradicted(&self, span: &Span) -> Option<&Span> {
         let powers = self.lattice.solve(&span.gap)?;
         // Logarithms cope with thirds, and with long chains.
@@ -190,6 +198,7 @@ impl Bridges {
         Ok(bridges)
     }
 
+    #[inline]
     pub fn user_of(&self, symbol: &str) -> Option<&Bridge> {
         self.spans.iter().find(|span| span.needs.iter().any(|need| need == symbol)).map(|span| &span.text)
     }
@@ -199,6 +208,7 @@ impl Bridges {
     }
 }
 
+#[inline]
 fn contradiction(bridge: &Bridge, other: &Bridge) -> Error {
     Error::new(Message::Contradiction).with_text(&bridge.from).with_text(&bridge.to).showing(other)
 }
@@ -220,12 +230,14 @@ impl MeasurementSystem {
     /// assert_eq!(glucose.convert(90.0 * uom!(mg/dL), uom!(mmol/L))?.value(), 5.0);
     /// # Ok::<(), caliper::Error>(())
     /// ```
+    #[inline]
     pub fn set_bridge(&mut self, from: &str, to: &str) -> Result<(), Error> {
         let span = Span::read(Bridge::new(from, to), self)?;
         self.bridges.set(span)
     }
 
     /// Removes the bridge between what these two measure, and gives it back. It fails if there is none.
+    #[inline]
     pub fn remove_bridge(&mut self, from: &str, to: &str) -> Result<Bridge, Error> {
         let at = self.bridges.by_gap.get(&Span::read(Bridge::new(from, to), self)?.gap).copied();
         let at = at.ok_or_else(|| Error::new(Message::NoBridge).with_text(from).with_text(to))?;
@@ -236,10 +248,12 @@ impl MeasurementSystem {
     }
 
     /// The bridges, in the order in which they were first set.
+    #[inline]
     pub fn bridges(&self) -> impl ExactSizeIterator<Item = &Bridge> {
         self.bridges.spans.iter().map(|span| &span.text)
     }
 
+    #[inline]
     pub(crate) fn route(&self, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Option<Route<'_>> {
         let (gap, mut turns) = gap(from, to);
         (!gap.is_empty() && !from.is_point() && !to.is_point()).then_some(())?;

@@ -27,6 +27,7 @@ type Undo = BTreeMap<String, Option<Entry>>;
 
 impl MeasurementSystem {
     /// An error's line is the number of the unit or bridge at fault, if that is one of these.
+    #[inline]
     pub(super) fn change(
         &mut self,
         units: Vec<UnitDefinition>,
@@ -41,6 +42,7 @@ impl MeasurementSystem {
         done
     }
 
+    #[inline]
     fn try_change(
         &mut self,
         units: Vec<UnitDefinition>,
@@ -92,6 +94,7 @@ impl MeasurementSystem {
     }
 
     /// Enters a definition that is yet to be worked out.
+    #[inline]
     fn unsettle(&mut self, definition: UnitDefinition, undo: &mut Undo) {
         let symbol = definition.symbol.clone();
         let old = self.replace(&symbol, Some(Entry { definition, unit: None, needs: Vec::new() }));
@@ -99,6 +102,7 @@ impl MeasurementSystem {
     }
 
     /// Works out a unit, after those that it needs. It keeps its own stack, so that a chain can be of any length.
+    #[inline]
     fn settle(&mut self, symbol: String, lines: &BTreeMap<String, usize>) -> Result<(), Error> {
         let line = |symbol: &str| lines.get(symbol).copied().unwrap_or(0);
         let (mut waiting, mut path) = (BTreeSet::from([symbol.clone()]), alloc::vec![symbol]);
@@ -122,6 +126,7 @@ impl MeasurementSystem {
     }
 
     /// Works out one unit, or names a unit that must come first.
+    #[inline]
     fn work_out(&mut self, symbol: &str) -> Result<Option<String>, Error> {
         let Entry { definition: written, unit: None, .. } = self.units[symbol].clone() else {
             return Ok(None);
@@ -155,6 +160,7 @@ impl MeasurementSystem {
         Ok(None)
     }
 
+    #[inline]
     fn check_spellings(&self, unit: &UnitDefinition, origin: Origin) -> Result<(), Error> {
         if !is_name(&unit.symbol) || Key::of(&unit.symbol).is_none() {
             return Err(Error::new(Message::BadSymbol).with_text(&unit.symbol));
@@ -177,6 +183,7 @@ impl MeasurementSystem {
     }
 
     /// Fails if `text` has a meaning, other than as the unit `symbol`.
+    #[inline]
     fn check_unused(&self, text: &str, symbol: &str) -> Result<(), Error> {
         let Ok(meaning) = read_unit(text, 0, &self.names()) else { return Ok(()) };
         if meaning

@@ -48,16 +48,19 @@ pub struct UnitDefinition {
 
 impl UnitDefinition {
     /// A unit with no labels but its symbol.
+    #[inline]
     pub fn new(symbol: &str, definition: &str) -> Self {
         Self { symbol: symbol.into(), definition: definition.into(), ..Self::default() }
     }
 
+    #[inline]
     pub(super) fn texts_mut(&mut self) -> [&mut String; 7] {
         let Self { symbol, definition, offset, name, plural, description, category, .. } = self;
         [symbol, definition, offset, name, plural, description, category]
     }
 
     /// The name and the plural that are written and read. The symbol stands in for any that could not be read.
+    #[inline]
     pub(super) fn shown_names(&self) -> (&str, String) {
         let is_readable = |name: &&str| is_name(name) && !Decimal::starts_at(name, 0);
         let name = Some(self.name.as_str()).filter(is_readable);

@@ -29,6 +29,7 @@ impl MeasurementSystem {
     /// assert_eq!(system.parse_quantity("2 kegs")?, 2.0 * KEG);
     /// # Ok::<(), caliper::Error>(())
     /// ```
+    #[inline]
     pub fn add(&mut self, unit: UnitOfMeasure) -> Result<(), Error> {
         let customs = |unit: UnitOfMeasure| unit.factors().filter_map(|factor| factor.atom.custom);
         let (mut found, mut unseen) =
@@ -53,6 +54,7 @@ impl MeasurementSystem {
     }
 }
 
+#[inline]
 fn definition(unit: &CustomUnit) -> UnitDefinition {
     let labels = unit.labels;
     let terms = unit.terms.iter().enumerate().map(|(at, term)| {
@@ -77,6 +79,7 @@ fn definition(unit: &CustomUnit) -> UnitDefinition {
 }
 
 /// A fraction is read as an amount only if both its parts are plain whole numbers.
+#[inline]
 fn number(number: Fraction) -> String {
     let sign = if number.is_negative && !number.is_zero() { "-" } else { "" };
     let (above, below) = (number.numerator, number.denominator);

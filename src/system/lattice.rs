@@ -35,6 +35,7 @@ struct Row {
 /// Exponents are small whole numbers, or thirds and the like of them.
 const NOISE: f64 = 1e-9;
 
+#[inline]
 fn subtract(from: &mut Vector, share: f64, other: &Vector) {
     for (&key, &value) in other {
         let entry = from.entry(key).or_default();
@@ -47,6 +48,7 @@ fn subtract(from: &mut Vector, share: f64, other: &Vector) {
 
 impl Lattice {
     /// Adds the gap of a bridge that the others do not span.
+    #[inline]
     pub fn add(&mut self, gap: &Gap, bridge: usize) {
         for (axis, _) in gap {
             let number = self.axes.len();
@@ -61,6 +63,7 @@ impl Lattice {
     }
 
     /// The bridges whose gaps, to these powers, make up `gap`.
+    #[inline]
     pub fn solve(&self, gap: &Gap) -> Option<Vec<(usize, f64)>> {
         let (_, mut rows) = self.reduce(gap).filter(|(rest, _)| rest.is_empty())?;
         let mut powers = Vec::new();
@@ -72,6 +75,7 @@ impl Lattice {
     }
 
     /// What is left of `gap` when its newest axis is no pivot, and the rows that were taken from it.
+    #[inline]
     fn reduce(&self, gap: &Gap) -> Option<(Vector, Vector)> {
         let numbered = gap.iter().map(|(axis, halves)| Some((*self.axes.get(axis)?, f64::from(*halves))));
         let (mut rest, mut taken) = (numbered.collect::<Option<Vector>>()?, Vector::new());

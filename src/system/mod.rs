@@ -1,4 +1,7 @@
 //! Custom units and bridges at run time.
+//!
+//! Functions here are `#[inline]` so that only programs that use a system compile its maps, which are more than
+//! half of the library's code.
 
 mod bridges;
 mod change;
@@ -67,6 +70,7 @@ struct Entry {
 
 impl MeasurementSystem {
     /// A system with the catalog alone. It allocates nothing.
+    #[inline]
     pub fn new() -> Self {
         Self::default()
     }
@@ -75,6 +79,7 @@ impl MeasurementSystem {
     /// it stands alone. A unit that is redefined keeps its name and its other labels.
     ///
     /// It fails as [`insert`](Self::insert) does.
+    #[inline]
     pub fn define(&mut self, symbol: &str, definition: &str) -> Result<UnitOfMeasure, Error> {
         let labels = self.get(symbol).cloned().unwrap_or_else(|| UnitDefinition::new(symbol, ""));
         self.insert(UnitDefinition { definition: definition.into(), offset: String::new(), ..labels })
@@ -84,6 +89,7 @@ impl MeasurementSystem {
     ///
     /// It fails if the symbol or a name is malformed or already means something else, if the definition cannot
     /// be read, is zero or leads back to the unit, or if a bridge would no longer hold.
+    #[inline]
     pub fn insert(&mut self, definition: UnitDefinition) -> Result<UnitOfMeasure, Error> {
         let symbol = String::from(definition.symbol.trim());
         self.change(alloc::vec![definition], Vec::new(), change::Origin::New)
@@ -106,6 +112,7 @@ impl MeasurementSystem {
 
     /// Removes a custom unit, and gives back its definition. It fails if there is none with that symbol, or if
     /// another unit or a bridge names it.
+    #[inline]
     pub fn remove(&mut self, symbol: &str) -> Result<UnitDefinition, Error> {
         let symbol = symbol.trim();
         let in_use = || Error::new(Message::InUse).with_text(symbol);
@@ -120,27 +127,32 @@ impl MeasurementSystem {
     }
 
     /// The definition of the custom unit with this symbol.
+    #[inline]
     pub fn get(&self, symbol: &str) -> Option<&UnitDefinition> {
         self.units.get(symbol.trim()).map(|entry| &entry.definition)
     }
 
     /// The custom units, in the order of their symbols.
+    #[inline]
     pub fn units(&self) -> impl ExactSizeIterator<Item = &UnitDefinition> {
         self.units.values().map(|entry| &entry.definition)
     }
 
     /// The custom units whose symbols the catalog reads otherwise. Tell the user of them.
+    #[inline]
     pub fn shadowed(&self) -> impl Iterator<Item = &UnitDefinition> {
         self.units().filter(|unit| read_unit(&unit.symbol, 0, &Catalog).is_ok())
     }
 
     /// Reads a unit, knowing the custom ones too.
+    #[inline]
     pub fn parse_unit(&self, text: &str) -> Result<UnitOfMeasure, Error> {
         let names = self.names();
         read_unit(text, 0, &names).map_err(|fault| names.explain(fault, text))
     }
 
     /// Reads a quantity, knowing the custom units too.
+    #[inline]
     pub fn parse_quantity(&self, text: &str) -> Result<Quantity, Error> {
         let names = self.names();
         Quantity::read(text, &names).map_err(|fault| names.explain(fault, text))
@@ -185,12 +197,14 @@ impl MeasurementSystem {
     }
 
     /// The units whose definitions name `symbol`.
+    #[inline]
     fn users<'a>(&'a self, symbol: &'a str) -> impl Iterator<Item = &'a String> {
         let pairs = self.uses.range((String::from(symbol), String::new())..);
         pairs.take_while(move |pair| pair.0 == symbol).map(|pair| &pair.1)
     }
 
     /// Sets or clears an entry, and keeps the indexes in step. It gives the old one.
+    #[inline]
     fn replace(&mut self, symbol: &str, entry: Option<Entry>) -> Option<Entry> {
         let old = self.units.remove(symbol);
         if let Some(old) = &old {
@@ -207,6 +221,7 @@ impl MeasurementSystem {
 }
 
 impl fmt::Debug for MeasurementSystem {
+    #[inline]
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (units, bridges) = (self.units().collect::<Vec<_>>(), self.bridges().collect::<Vec<_>>());
         f.debug_struct("MeasurementSystem").field("units", &units).field("bridges", &bridges).finish()

@@ -26,6 +26,7 @@ struct Spelling {
 }
 
 /// A symbol that looks like a word is a name too, so that `cans` and `Can` find `can`.
+#[inline]
 pub fn spellings(unit: &UnitDefinition) -> impl Iterator<Item = (String, Class)> {
     let (symbol, (name, plural)) = (&unit.symbol, unit.shown_names());
     let words = (symbol.len() >= 3 && symbol.chars().all(|c| c.is_lowercase() || c == '_'))
@@ -37,11 +38,13 @@ pub fn spellings(unit: &UnitDefinition) -> impl Iterator<Item = (String, Class)>
     [(symbol.clone(), Class::Symbol)].into_iter().chain(names.map(|name| (name, Class::Name)))
 }
 
+#[inline]
 fn keys(unit: &UnitDefinition) -> impl Iterator<Item = (Key, Class)> {
     spellings(unit).filter_map(|(text, class)| Some((Key::of(&text)?, class)))
 }
 
 impl Index {
+    #[inline]
     pub fn add(&mut self, unit: &UnitDefinition) {
         for (key, class) in keys(unit) {
             let spelling = Spelling { exact: key.exact().into(), class, symbol: unit.symbol.clone() };
@@ -49,6 +52,7 @@ impl Index {
         }
     }
 
+    #[inline]
     pub fn remove(&mut self, unit: &UnitDefinition) {
         for (key, _) in keys(unit) {
             if let Some(group) = self.0.get_mut(key.folded()) {
@@ -61,6 +65,7 @@ impl Index {
     }
 
     /// Another unit whose symbol is read the same as `symbol`, as `a_b` and `a-b` are.
+    #[inline]
     pub fn rival(&self, symbol: &str) -> Option<&str> {
         let key = Key::of(symbol)?;
         let is_rival =
@@ -78,6 +83,7 @@ pub struct Names<'a, V = Catalog> {
 }
 
 impl MeasurementSystem {
+    #[inline]
     pub(crate) fn names(&self) -> Names<'_> {
         self.names_over(Catalog)
     }
@@ -86,6 +92,7 @@ impl MeasurementSystem {
         Names { system: self, base, named: None }
     }
 
+    #[inline]
     pub(super) fn recording_names(&self) -> Names<'_> {
         Names { named: Some(RefCell::default()), ..self.names() }
     }
@@ -101,6 +108,7 @@ struct Match<'a> {
 }
 
 impl<'a, V> Names<'a, V> {
+    #[inline]
     fn custom(&self, text: &str, start: usize) -> Option<Match<'a>> {
         if self.system.units.is_empty() {
             return None;
@@ -132,6 +140,7 @@ impl<'a, V> Names<'a, V> {
 }
 
 impl<V: Vocabulary> Vocabulary for Names<'_, V> {
+    #[inline]
     fn find(
         &self,
         text: &str,
@@ -170,14 +179,17 @@ impl<V: Vocabulary> Vocabulary for Names<'_, V> {
         Ok((unit.atom(found.prefix), found.end))
     }
 
+    #[inline]
     fn names_digits(&self, text: &str, start: usize) -> bool {
         self.custom(text, start).is_some()
     }
 
+    #[inline]
     fn decimal_mark(&self) -> Option<char> {
         self.base.decimal_mark()
     }
 
+    #[inline]
     fn explain(&self, fault: Fault, text: &str) -> Error {
         let written = chars::slice(text, fault.start.into(), fault.end.into());
         if let Some(Match { symbol, namesake: Some(other), .. }) = self.custom(written, 0)

@@ -14,6 +14,7 @@ type Units = BTreeMap<u64, Vec<&'static CustomUnit<'static>>>;
 pub struct Pool(#[cfg(not(feature = "std"))] Units);
 
 impl Pool {
+    #[inline]
     pub fn keep(&mut self, unit: CustomUnit) -> &'static CustomUnit<'static> {
         #[cfg(feature = "std")]
         let units = &mut *{
@@ -55,6 +56,7 @@ impl Pool {
     }
 }
 
+#[inline]
 fn is_written_alike(a: &CustomUnit, b: &CustomUnit) -> bool {
     let is_same_term = |(a, b): (&Term, &Term)| {
         a.amount == b.amount && a.unit == b.unit && a.unit.factors.same(&b.unit.factors)

@@ -41,6 +41,7 @@ pub fn definition(text: &str, names: &impl Vocabulary) -> Result<Vec<Term>, Faul
 }
 
 /// Reads a number, or nothing as zero.
+#[inline]
 pub fn offset(text: &str) -> Result<Fraction, Fault> {
     if text.is_empty() {
         return Ok(Fraction::ZERO);
