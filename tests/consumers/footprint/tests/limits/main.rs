@@ -1,0 +1,54 @@
+//! Limits on what Caliper adds to a stripped release build.
+#![cfg(target_os = "linux")]
+
+mod elf;
+
+use std::io;
+use std::process::{Command, Output};
+
+const NUMBER: &str = env!("CARGO_BIN_EXE_number");
+const CONVERT: &str = env!("CARGO_BIN_EXE_convert");
+const MULTIPLY: &str = env!("CARGO_BIN_EXE_multiply");
+const LITERAL: &str = env!("CARGO_BIN_EXE_literal");
+
+fn run(program: &str, arguments: &[&str]) -> Output {
+    Command::new(program).args(arguments).output().expect("the program starts")
+}
+
+#[test]
+fn the_programs_do_their_work() {
+    assert_eq!(run(NUMBER, &["1.5"]).stdout, b"1.5\n");
+    assert_eq!(run(CONVERT, &["1", "mi", "km"]).stdout, b"1.609344 km\n");
+    assert_eq!(run(MULTIPLY, &["10"]).stdout, b"3.048\n");
+    assert_eq!(run(LITERAL, &["10"]).stdout, b"3.048\n");
+
+    let refused = run(CONVERT, &["1", "mi", "kg"]);
+    assert!(!refused.status.success());
+    assert!(String::from_utf8_lossy(&refused.stderr).contains("kg"));
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "needs --release")]
+fn parsing_adds_few_bytes() -> io::Result<()> {
+    assert_adds(elf::bytes(CONVERT)?, elf::bytes(NUMBER)?, elf::PARSING_BYTES);
+    Ok(())
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "needs --release")]
+fn parsing_adds_few_relocations() -> io::Result<()> {
+    assert_adds(elf::relocations(CONVERT)?, elf::relocations(NUMBER)?, elf::PARSING_RELOCATIONS);
+    Ok(())
+}
+
+#[test]
+#[cfg_attr(debug_assertions, ignore = "needs --release")]
+fn literals_do_not_link_the_catalog() -> io::Result<()> {
+    assert_adds(elf::bytes(LITERAL)?, elf::bytes(MULTIPLY)?, elf::LITERAL_BYTES);
+    Ok(())
+}
+
+#[track_caller]
+fn assert_adds(figure: u64, baseline: u64, limit: u64) {
+    assert!(figure <= baseline + limit, "{} added to {baseline}; the limit is {limit}", figure - baseline);
+}
