@@ -68,6 +68,12 @@ impl Unit {
     }
 }
 
+/// Every ordered pair of different units of one kind.
+pub fn pairs() -> Vec<(Unit, Unit)> {
+    let all = UNITS.into_iter().flat_map(|from| UNITS.map(|to| (from, to)));
+    all.filter(|(from, to)| from.kind == to.kind && from != to).collect()
+}
+
 /// Refuses to time a wrong answer. It is loose, since some peers keep seven digits of a factor.
 pub fn check(who: &str, answer: f64, expected: f64) -> anyhow::Result<()> {
     anyhow::ensure!(

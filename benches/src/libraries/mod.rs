@@ -4,8 +4,9 @@ mod caliper;
 mod octofhir;
 mod rink;
 mod runtime_units;
+mod uom;
 
-pub use self::{caliper::Caliper, octofhir::Octofhir, rink::Rink, runtime_units::RuntimeUnits};
+pub use self::{caliper::Caliper, octofhir::Octofhir, rink::Rink, runtime_units::RuntimeUnits, uom::Uom};
 
 use crate::units::Unit;
 
