@@ -1,6 +1,6 @@
 //! Slices converted in place, against a plain loop over the same memory.
 
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::hint::black_box;
 use std::ops::{Add, Mul};
 
@@ -38,7 +38,7 @@ struct Case {
     targets: [Target; 2],
 }
 
-const LARGE: Case = Case { name: "10⁷", length: 10_000_000, rounds: 7, targets: [Target::Within(1.1); 2] };
+const LARGE: Case = Case { name: "10⁷", length: 10_000_000, rounds: 8, targets: [Target::Within(1.1); 2] };
 const SMALL: Case =
     Case { name: "10⁴", length: 10_000, rounds: 1000, targets: [Target::Within(1.2), Target::Within(2.5)] };
 const PORTABLE: Case = Case { name: "10⁴, portable path", targets: [Target::None; 2], ..SMALL };
@@ -61,7 +61,16 @@ fn compare<T: Float>(case: &Case, convert: fn(&Converter, &mut [T])) -> Result<V
     for line in &LINES {
         let converter = line.converter()?;
         let ours = |values: &mut [T]| convert(black_box(&converter), values);
-        let plain = |values: &mut [T]| plain_loop(black_box(line), values);
+        let copies = [
+            plain_loop::<T, 1>,
+            plain_loop::<T, 2>,
+            plain_loop::<T, 3>,
+            plain_loop::<T, 4>,
+            plain_loop::<T, 5>,
+        ];
+        let turn = Cell::new(0);
+        let plain =
+            |values: &mut [T]| copies[turn.replace(turn.get() + 1) % copies.len()](black_box(line), values);
         let mut runners = [passes(&source, &buffer, &ours), passes(&source, &buffer, &plain)];
         for runner in &mut runners {
             runner();
@@ -90,8 +99,13 @@ fn passes<'a, T: Float>(
     })
 }
 
+/// So short a loop runs at half speed if its code happens to straddle a cache line. Copies with different
+/// padding take turns, so that the best round is not down to the linker.
 #[inline(never)]
-fn plain_loop<T: Float>(line: &Line, values: &mut [T]) {
+fn plain_loop<T: Float, const PADDING: usize>(line: &Line, values: &mut [T]) {
+    for filler in 0..PADDING {
+        black_box(filler);
+    }
     let k = T::near(line.factor);
     match line.offset.map(T::near) {
         None => values.iter_mut().for_each(|x| *x = *x * k),
