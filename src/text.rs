@@ -19,6 +19,7 @@ impl<const N: usize> Text<N> {
         text
     }
 
+    #[inline(never)]
     pub const fn push(&mut self, text: &str) {
         if self.is_cut {
             return;

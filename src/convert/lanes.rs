@@ -12,6 +12,21 @@ pub trait Lane: Copy {
     fn run<const FUSED: bool>(job: Job<Self>);
 }
 
+/// A formula must be part of its loop to be vectorised, and to have the loop's CPU features.
+macro_rules! inlined {
+    (|$x:ident: $float:ty| $body:expr) => {
+        typed_formula::<$float, _>(
+            #[cfg_attr(not(debug_assertions), inline(always))]
+            move |$x| $body,
+        )
+    };
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn typed_formula<T, Bits>(formula: impl Fn(T) -> (T, Bits)) -> impl Fn(T) -> (T, Bits) {
+    formula
+}
+
 macro_rules! fused {
     ($($name:ident $float:ty: $libm:ident,)*) => {$(
         /// `a × b + c`, rounded once.
@@ -49,17 +64,23 @@ impl Lane for f64 {
                 if FUSED {
                     let short = shortened(kernel.ratio);
                     let (half, above, below) = halves(kernel.ratio, short, NUDGE);
-                    let formula = move |x| fused(x, half, x * above) + fused(x, half, x * below);
-                    job.run(move |x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
+                    let formula = inlined!(|x: f64| (
+                        fused(x, half, x * above) + fused(x, half, x * below),
+                        window.place(x.to_bits())
+                    ));
+                    job.run(formula, window.outside, is_sure);
                 } else {
-                    let formula = move |x| round(kernel.scaled(x)).copysign(x * kernel.ratio.hi);
-                    job.run(move |x| (formula(x), window.place(x.to_bits())), window.outside, is_sure);
+                    let formula = inlined!(|x: f64| (
+                        round(kernel.scaled(x)).copysign(x * kernel.ratio.hi),
+                        window.place(x.to_bits())
+                    ));
+                    job.run(formula, window.outside, is_sure);
                 }
             }
             Form::Shift => {
                 let least = kernel.reach.0.max(kernel.origin.0[0].abs() * power_of_two(-40));
                 let window = Window::wide(least, kernel.reach.1, 64);
-                let formula = move |x| {
+                let formula = inlined!(|x: f64| {
                     let difference = kernel.difference(x);
                     let result = if FUSED {
                         fused_product(difference, kernel.ratio)
@@ -67,7 +88,7 @@ impl Lane for f64 {
                         round(kernel.product(difference))
                     };
                     (result, window.place(difference.hi.to_bits()))
-                };
+                });
                 job.run(formula, window.outside, |x| kernel.is_in_reach(x - kernel.origin.0[0]));
             }
         }
@@ -120,12 +141,12 @@ impl Lane for f32 {
                 // An `f64` has 29 bits to spare. If both ends of its error round alike, that is the answer.
                 const SLACK: f64 = power_of_two(-50);
                 let (above, below) = (ratio.hi * (1.0 + SLACK), ratio.hi * (1.0 - SLACK));
-                let formula = move |x: f32| {
+                let formula = inlined!(|x: f32| {
                     let difference = (f64::from(x) - kernel.origin.0[0]) - kernel.origin.0[1];
                     let (one, other) = ((difference * above) as f32, (difference * below) as f32);
                     (one, one.to_bits() ^ other.to_bits())
-                };
-                job.run(formula, u32::MAX, |x| formula(x).1 == 0);
+                });
+                job.run(&formula, u32::MAX, |x| formula(x).1 == 0);
             }
         }
     }
@@ -140,29 +161,29 @@ fn scale_in_f32(job: Job<f32>, ratio: Double, is_small: bool) {
     let (half, above, below) = (half as f32, above as f32, below as f32);
     let least = (power_of_two(-70) / ratio.hi.abs()) as f32;
     let window = Window::narrow(least.max(power_of_two(-60) as f32), 128);
-    let ends = move |x: f32| (fused_f32(x, half, x * above), fused_f32(x, half, x * below));
     // A tail may have changed its sign, and with it that of a zero.
     let passes_zero = below != 0.0 && below.signum() == half.signum();
-    let is_in_range = |x: f32| {
+    let is_in_range = move |x: f32| {
         (x.abs() >= least) & (x.abs() < least * power_of_two(110) as f32) | ((x == 0.0) & passes_zero)
     };
+    let parts = [half, above, below];
     if is_small {
-        job.run(
-            move |x| (ends(x).0 + ends(x).1, window.place(x.to_bits())),
-            window.outside,
-            |x| is_in_range(x) | x.is_nan(),
-        );
+        let formula = inlined!(|x: f32| (ends(x, parts).0 + ends(x, parts).1, window.place(x.to_bits())));
+        job.run(formula, window.outside, |x| is_in_range(x) | x.is_nan());
     } else {
-        job.run(
-            #[cfg_attr(not(debug_assertions), inline(always))]
-            move |x| {
-                let (one, other) = ends(x);
-                (one + other, window.place(x.to_bits()) & window.outside | (one.to_bits() ^ other.to_bits()))
-            },
-            u32::MAX,
-            |x| (is_in_range(x) & (ends(x).0 == ends(x).1)) | x.is_nan(),
-        );
+        let formula = inlined!(|x: f32| {
+            let (one, other) = ends(x, parts);
+            (one + other, window.place(x.to_bits()) & window.outside | (one.to_bits() ^ other.to_bits()))
+        });
+        job.run(formula, u32::MAX, |x| {
+            (is_in_range(x) & (ends(x, parts).0 == ends(x, parts).1)) | x.is_nan()
+        });
     }
+}
+
+#[cfg_attr(not(debug_assertions), inline(always))]
+fn ends(x: f32, [half, above, below]: [f32; 3]) -> (f32, f32) {
+    (fused_f32(x, half, x * above), fused_f32(x, half, x * below))
 }
 
 /// The conversion as (a·x + b) / c, if those can be small whole numbers.
@@ -182,11 +203,11 @@ fn by_whole_numbers<const FUSED: bool>(job: Job<f32>, [a, b, c]: [f64; 3]) {
     let short = shortened(inverse);
     let tail = (inverse.hi - short) + inverse.lo;
     let window = Window::narrow(power_of_two(-7) as f32, 32);
-    let formula = move |x: f32| {
+    let formula = inlined!(|x: f32| {
         let numerator = if FUSED { fused(x.into(), a, b) } else { f64::from(x) * a + b };
         let quotient = if FUSED { fused(numerator, short, numerator * tail) } else { numerator / c };
         (quotient as f32, window.place(x.to_bits()))
-    };
+    });
     job.run(formula, window.outside, |x| {
         (window.place(x.to_bits()) & window.outside == 0) | (x == 0.0) | x.is_nan()
     });

@@ -139,3 +139,20 @@ const fn origin(from: &UnitOfMeasure, target: Curve) -> Triple {
         origin
     }
 }
+
+/// One reading from point to point or to an amount, unless it is so near the origin that three floats are needed.
+pub(crate) fn quick_point(value: f64, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Option<f64> {
+    if !(from.is_point() || to.is_point())
+        || from.is_level()
+        || to.is_level()
+        || ratio::turns(from, to) != Ok(0)
+    {
+        return None;
+    }
+    let (source, target) = (from.curve().zero().double(), to.curve().zero().double());
+    let origin = target.plus(-source.hi).plus(-source.lo).over(from.scale);
+    let difference = Double::new(value).plus(-origin.hi).plus(-origin.lo);
+    let is_clear =
+        (difference.hi * from.scale.hi).abs() > (source.hi.abs() + target.hi.abs()) * power_of_two(-20);
+    Rough::between(from.scale, to.scale).filter(|_| is_clear)?.times(difference.hi, Some(difference.lo))
+}

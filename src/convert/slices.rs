@@ -6,7 +6,7 @@ use core::ops::{BitAnd, BitOr};
 use super::Converter;
 use super::lanes::Lane;
 
-const CHUNK: usize = 32;
+const CHUNK: usize = 64;
 
 impl Converter {
     /// Converts each value where it stands, with the same results as [`convert`](Self::convert).
@@ -148,12 +148,34 @@ impl<'a, T: Lane> Job<'a, T> {
         match self.source {
             Some(source) => {
                 for (source, target) in source.as_chunks::<CHUNK>().0.iter().zip(chunks) {
-                    convert_chunk(self.converter, source, target, &formula, doubt, &is_sure);
+                    let mut all = Bits::default();
+                    for at in 0..CHUNK {
+                        let (result, bits) = formula(source[at]);
+                        (target[at], all) = (result, all | bits);
+                    }
+                    if all & doubt != Bits::default() {
+                        mend(self.converter, source, target, &is_sure);
+                    }
                 }
             }
             None => {
                 for chunk in chunks {
-                    convert_chunk(self.converter, &{ *chunk }, chunk, &formula, doubt, &is_sure);
+                    // Testing first spares a copy of the values that are about to be overwritten.
+                    let mut all = Bits::default();
+                    for &x in &*chunk {
+                        all = all | formula(x).1;
+                    }
+                    if all & doubt == Bits::default() {
+                        for x in chunk {
+                            *x = formula(*x).0;
+                        }
+                    } else {
+                        let source = *chunk;
+                        for x in &mut *chunk {
+                            *x = formula(*x).0;
+                        }
+                        mend(self.converter, &source, chunk, &is_sure);
+                    }
                 }
             }
         }
@@ -167,33 +189,22 @@ impl<'a, T: Lane> Job<'a, T> {
     }
 }
 
+/// Converts again the values that are in doubt. Plain loops are always inlined, and so keep the CPU's features.
 #[cfg_attr(not(debug_assertions), inline(always))]
-fn convert_chunk<T: Lane, Bits>(
+fn mend<T: Lane>(
     converter: &Converter,
     source: &[T; CHUNK],
     target: &mut [T; CHUNK],
-    formula: &impl Fn(T) -> (T, Bits),
-    doubt: Bits,
     is_sure: &impl Fn(T) -> bool,
-) where
-    Bits: Copy + Default + PartialEq + BitOr<Output = Bits> + BitAnd<Output = Bits>,
-{
-    let mut all = Bits::default();
-    for (result, &x) in target.iter_mut().zip(source) {
-        let (value, bits) = formula(x);
-        (*result, all) = (value, all | bits);
+) {
+    core::hint::cold_path();
+    let mut are_all_sure = true;
+    for &x in source {
+        are_all_sure &= is_sure(x);
     }
-    if all & doubt != Bits::default() {
-        core::hint::cold_path();
-        // Plain loops are always inlined, and so keep the caller's CPU features.
-        let mut are_all_sure = true;
-        for &x in source {
-            are_all_sure &= is_sure(x);
-        }
-        for at in 0..if are_all_sure { 0 } else { CHUNK } {
-            if !is_sure(source[at]) {
-                target[at] = source[at].converted(converter);
-            }
+    for at in 0..if are_all_sure { 0 } else { CHUNK } {
+        if !is_sure(source[at]) {
+            target[at] = source[at].converted(converter);
         }
     }
 }

@@ -1,10 +1,9 @@
-//! Characters and their roles.
+//! Characters and their roles. The grammar calls these from many places, and inlining them would double its size.
 
 /// What [`at`] gives past the end of the text.
 pub const END: char = '\0';
 
 /// The character that starts at byte `index`.
-#[inline]
 pub const fn at(text: &str, index: usize) -> char {
     let bytes = text.as_bytes();
     if index >= bytes.len() {
@@ -16,6 +15,7 @@ pub const fn at(text: &str, index: usize) -> char {
     }
 }
 
+#[inline(never)]
 const fn decode(bytes: &[u8], index: usize) -> char {
     let length = bytes[index].leading_ones() as usize;
     let mut code = (bytes[index] & (0x7f >> length)) as u32;
@@ -31,7 +31,7 @@ const fn decode(bytes: &[u8], index: usize) -> char {
 }
 
 /// The index that follows the character at `index`.
-#[inline]
+#[inline(never)]
 pub const fn after(text: &str, index: usize) -> usize {
     if index >= text.len() { text.len() } else { index + at(text, index).len_utf8() }
 }
@@ -42,7 +42,7 @@ pub const fn slice(text: &str, start: usize, end: usize) -> &str {
 }
 
 /// Any space, the no-break and zero-width ones too.
-#[inline]
+#[inline(never)]
 pub const fn is_space(c: char) -> bool {
     matches!(
         c,
@@ -50,7 +50,7 @@ pub const fn is_space(c: char) -> bool {
     )
 }
 
-#[inline]
+#[inline(never)]
 pub const fn skip_spaces(text: &str, mut index: usize) -> usize {
     while is_space(at(text, index)) {
         index = after(text, index);
@@ -59,6 +59,7 @@ pub const fn skip_spaces(text: &str, mut index: usize) -> usize {
 }
 
 /// Skips what may stand between two words of English: spaces and underscores.
+#[inline(never)]
 pub const fn skip_gap(text: &str, mut index: usize) -> usize {
     while is_space(at(text, index)) || at(text, index) == '_' {
         index = after(text, index);
@@ -103,7 +104,7 @@ pub const fn is_superscript(c: char) -> bool {
 }
 
 /// Whether `c` can start a name. Beyond ASCII, that is everything with no other role.
-#[inline]
+#[inline(never)]
 pub const fn is_letter(c: char) -> bool {
     if c.is_ascii() {
         return c.is_ascii_alphabetic() || matches!(c, '%' | '#' | '$' | '\'' | '"');
@@ -114,6 +115,7 @@ pub const fn is_letter(c: char) -> bool {
 }
 
 /// Where `word`, given in lower case, ends if it stands at `index` in any case.
+#[inline(never)]
 pub const fn starts_with(text: &str, index: usize, word: &str) -> Option<usize> {
     let (text, word) = (text.as_bytes(), word.as_bytes());
     let mut matched = 0;
@@ -127,6 +129,7 @@ pub const fn starts_with(text: &str, index: usize, word: &str) -> Option<usize> 
 }
 
 /// Like [`starts_with`], for a whole word.
+#[inline(never)]
 pub const fn keyword(text: &str, index: usize, word: &str) -> Option<usize> {
     match starts_with(text, index, word) {
         Some(end) if !is_letter(at(text, end)) => Some(end),

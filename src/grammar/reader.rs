@@ -33,7 +33,6 @@ struct Group {
 
 impl<'a> Reader<'a> {
     /// Reads `text` from byte `start` on.
-    #[inline]
     pub const fn new(text: &'a str, start: usize) -> Result<Self, Fault> {
         tri!(check_length(text));
         Ok(Self {

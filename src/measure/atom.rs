@@ -23,7 +23,6 @@ impl Atom {
         Self { id, custom: None }
     }
 
-    #[inline]
     pub const fn same(self, other: Self) -> bool {
         self.id.0 == other.id.0
             && match (self.custom, other.custom) {
@@ -68,7 +67,6 @@ impl Atom {
         if let Some(custom) = self.custom { custom.scale } else { self.reduction().scale }
     }
 
-    #[inline]
     pub const fn scale(self) -> Double {
         let stem = self.stem_scale().double();
         match self.id.prefix_number() {

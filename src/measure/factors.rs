@@ -59,7 +59,7 @@ impl Factors {
     }
 
     /// The place of `atom`, or else the first free one.
-    #[inline]
+    #[inline(never)]
     const fn position(&self, atom: Atom) -> usize {
         let mut at = 0;
         while at < self.len() && !self.atom(at).same(atom) {
@@ -83,7 +83,6 @@ impl Factors {
     }
 
     /// Multiplies by (`atom` to the power of `own` / 2) to the power of `halves` / 2.
-    #[inline]
     pub const fn push(&mut self, atom: Atom, own: i8, halves: i32) -> Result<(), Message> {
         let at = self.position(atom);
         if at == CAPACITY {
@@ -97,6 +96,7 @@ impl Factors {
         Ok(())
     }
 
+    #[inline(never)]
     const fn remove(&mut self, mut at: usize) {
         while at + 1 < self.len() {
             self.set(at, self.atom(at + 1), self.halves(at + 1));
@@ -106,7 +106,6 @@ impl Factors {
     }
 
     /// Multiplies by `other` to the power of `halves` / 2.
-    #[inline]
     pub const fn times_power(&mut self, other: &Self, halves: i32) -> Result<(), Message> {
         let mut at = 0;
         while at < other.len() {

@@ -75,6 +75,7 @@ impl UnitOfMeasure {
     }
 
     /// A size in range can be the product of a number and factors that are not.
+    #[inline(never)]
     const fn spellable(&self) -> Self {
         if self.precise_coefficient().is_in_range() { *self } else { self.reduced() }
     }

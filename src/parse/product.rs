@@ -54,7 +54,6 @@ impl<'a> Product<'a> {
     }
 
     /// Takes a name that ends at `end`.
-    #[inline]
     pub const fn atom(&mut self, atom: Atom, end: usize) -> Result<(), Fault> {
         if (atom.flags() | self.unit.flags) & flag::CURVED != 0 || self.reader.is_difference() {
             return self.unit(&UnitOfMeasure::from_atom(atom), end);
@@ -93,7 +92,6 @@ impl<'a> Product<'a> {
         Ok(())
     }
 
-    #[inline]
     const fn blame(&self, result: Result<(), Message>) -> Result<(), Fault> {
         match result {
             Ok(()) => Ok(()),

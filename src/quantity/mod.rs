@@ -17,7 +17,7 @@ pub use restate::PrefixFamily;
 pub use split::Parts;
 
 use crate::catalog::UnitType;
-use crate::convert::{Converter, Rough, is_plain};
+use crate::convert::{Converter, Rough, is_plain, quick_point};
 use crate::error::Error;
 use crate::measure::{Dimension, UnitOfMeasure};
 use crate::message::Message;
@@ -84,7 +84,10 @@ impl Quantity {
         let unit = unit.into();
         match self.quick_value(&unit) {
             Some(value) => Ok(Self { value, unit }),
-            None => self.value_as(&{ unit }, Message::Mismatch).map(|value| Self { value, unit }),
+            None => {
+                core::hint::cold_path();
+                Ok(Self { value: self.value_as(&{ unit }, Message::Mismatch)?, unit })
+            }
         }
     }
 
@@ -101,6 +104,9 @@ impl Quantity {
     /// The amount in `unit`. `message` words the error if they measure different things.
     #[inline(never)]
     pub(crate) fn value_as(&self, unit: &UnitOfMeasure, message: Message) -> Result<f64, Error> {
+        if let Some(value) = quick_point(self.value, &self.unit, unit) {
+            return Ok(value);
+        }
         match Converter::plan(&self.unit, unit) {
             Ok(converter) => self.value_by(&converter, unit),
             Err(mismatch) if message == Message::Mismatch => Err(mismatch.explain(&self.unit, unit)),

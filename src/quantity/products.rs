@@ -236,7 +236,7 @@ macro_rules! product_operators {
                 let value = left.value.$method(right.value);
                 match left.unit.quick_product(&right.unit, $halves < 0) {
                     Some(unit) => Quantity { value, unit },
-                    None => or_panic!(left.combined_in_full(&right, $halves, value)),
+                    None => or_panic!({ left }.combined_in_full(&{ right }, $halves, value)),
                 }
             }
         }

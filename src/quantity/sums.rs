@@ -27,7 +27,7 @@ impl Quantity {
     pub fn checked_add(&self, other: Self) -> Result<Self, Error> {
         match other.quick_value(&self.unit) {
             Some(value) => Ok(Self { value: self.value + value, unit: self.unit }),
-            None => self.add_in_full(&other),
+            None => self.add_in_full(&{ other }),
         }
     }
 
@@ -39,7 +39,7 @@ impl Quantity {
     pub fn checked_sub(&self, other: Self) -> Result<Self, Error> {
         match other.quick_value(&self.unit) {
             Some(value) => Ok(Self { value: self.value - value, unit: self.unit }),
-            None => self.subtract_in_full(&other),
+            None => self.subtract_in_full(&{ other }),
         }
     }
 
@@ -172,7 +172,7 @@ macro_rules! sum_operators {
             #[cfg_attr(not(debug_assertions), inline(always))]
             #[track_caller]
             fn $method(self, other: Self) -> Self {
-                let Some(value) = other.quick_value(&self.unit) else { return or_panic!(self.$in_full(&other)) };
+                let Some(value) = other.quick_value(&self.unit) else { return or_panic!({ self }.$in_full(&{ other })) };
                 Self { value: self.value.$method(value), unit: self.unit }
             }
         }

@@ -136,7 +136,7 @@ fn check(from: &Scale, to: &Scale, values: &[f64]) {
 
     // Repeats fill whole chunks with one value, so that each is seen by the vector code too.
     let repeat = |count: usize| values.iter().flat_map(move |&x| std::iter::repeat_n(x, count));
-    let wide: Vec<f64> = repeat(64).chain(repeat(1)).collect();
+    let wide: Vec<f64> = repeat(128).chain(repeat(9)).collect();
     let narrow: Vec<f32> = wide.iter().map(|&x| x as f32).collect();
     let (mut in_place, mut into, mut portable) = (wide.clone(), vec![0.0; wide.len()], wide.clone());
     let (mut in_place_32, mut into_32, mut portable_32) =
