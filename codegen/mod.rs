@@ -23,6 +23,8 @@ mod reduce;
 pub mod rows;
 mod spellings;
 pub mod table;
+#[cfg(feature = "ucum")]
+mod ucum;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -31,12 +33,10 @@ use std::{env, fs};
 /// Does the work of `build.rs`.
 pub fn run() -> ExitCode {
     println!("cargo::rerun-if-changed=data");
-    let compiled =
-        rows::Rows::read(&|file| fs::read(Path::new("data").join(file))).and_then(catalog::compile);
-    match compiled {
-        Ok(catalog) => {
+    match files(&|file| fs::read(Path::new("data").join(file))) {
+        Ok(files) => {
             let folder = PathBuf::from(env::var_os("OUT_DIR").expect("Cargo sets OUT_DIR"));
-            for (file, code) in emit::files(&catalog) {
+            for (file, code) in files {
                 fs::write(folder.join(file), code.to_string()).expect("OUT_DIR is writable");
             }
             ExitCode::SUCCESS
@@ -46,4 +46,16 @@ pub fn run() -> ExitCode {
             ExitCode::FAILURE
         }
     }
+}
+
+/// The generated files. Those of a feature are compiled only for its users.
+fn files(
+    source: table::Source,
+) -> Result<Vec<(&'static str, proc_macro2::TokenStream)>, Vec<table::Problem>> {
+    let catalog = catalog::compile(rows::Rows::read(source)?)?;
+    let of_features = [
+        #[cfg(feature = "ucum")]
+        ("ucum.rs", ucum::table(source, &catalog)?),
+    ];
+    Ok(emit::files(&catalog).into_iter().chain(of_features).collect())
 }

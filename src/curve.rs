@@ -10,6 +10,12 @@ pub enum Curve {
     Point(Triple),
     /// The reading grows by this much when the amount grows tenfold.
     Level(f64),
+    /// The reading is 100 times the tangent of an angle, as a slope in percent is.
+    #[cfg(feature = "ucum")]
+    Tangent,
+    /// The reading is the square root of the amount.
+    #[cfg(feature = "ucum")]
+    Root,
 }
 
 impl Curve {
@@ -32,6 +38,16 @@ impl Curve {
         match self {
             Self::Linear | Self::Point(_) => reading,
             Self::Level(step) => libm::exp10(reading / step),
+            #[cfg(feature = "ucum")]
+            Self::Tangent => libm::atan(reading / 100.0),
+            #[cfg(feature = "ucum")]
+            Self::Root => {
+                if reading < 0.0 {
+                    f64::NAN
+                } else {
+                    reading * reading
+                }
+            }
         }
     }
 
@@ -40,6 +56,10 @@ impl Curve {
         match self {
             Self::Linear | Self::Point(_) => multiple,
             Self::Level(step) => step * libm::log10(multiple),
+            #[cfg(feature = "ucum")]
+            Self::Tangent => 100.0 * libm::tan(multiple),
+            #[cfg(feature = "ucum")]
+            Self::Root => libm::sqrt(multiple),
         }
     }
 }

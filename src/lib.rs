@@ -51,6 +51,8 @@ mod size;
 mod system;
 mod text;
 pub mod typed;
+#[cfg(feature = "ucum")]
+mod ucum;
 
 pub use catalog::{Constant, Prefix, Unit, UnitSystem, UnitType};
 pub use convert::Converter;
@@ -102,6 +104,11 @@ mod manual {
 
     #[cfg(feature = "serde")]
     pages! {
-    serde: "docs/serde.md",
-          }
+       serde: "docs/serde.md",
+    }
+
+    #[cfg(feature = "ucum")]
+    pages! {
+    ucum: "docs/ucum.md",
+             }
 }

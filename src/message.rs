@@ -30,10 +30,19 @@ macro_rules! messages {
         }
 
         impl Message {
+            /// From one pool, since a `match` would become a table of pointers for the loader to patch.
             pub const fn template(self) -> &'static str {
-                match self {
-                    $($(Self::$name => $template,)*)*
-                }
+                const TEMPLATES: &[&str] = &[$($($template,)*)*];
+                const STARTS: [u16; TEMPLATES.len() + 1] = {
+                    let (mut starts, mut at) = ([0; TEMPLATES.len() + 1], 0);
+                    while at < TEMPLATES.len() {
+                        starts[at + 1] = starts[at] + TEMPLATES[at].len() as u16;
+                        at += 1;
+                    }
+                    starts
+                };
+                let (start, end) = (STARTS[self as usize] as usize, STARTS[self as usize + 1] as usize);
+                concat!($($($template,)*)*).split_at(end).0.split_at(start).1
             }
 
             pub const fn kind(self) -> ErrorKind {
@@ -61,6 +70,8 @@ messages! {
         ExponentNotHalf = "the exponent in `{0}` is neither whole nor a half",
         DeltaOfNoPoint = "`{0}` is no point on a scale, as `°C` is; remove the `Δ` or `delta`",
         PartsOutOfOrder = "`{0}` is not smaller than the part before it; write parts as in `5 ft 11 in`",
+        UcumUnexpected = "unexpected `{0}` in a UCUM code; join atoms with `.` or `/`, with no spaces, and put a power right behind its atom, as in `kg.m/s2`",
+        UcumUnclosed = "`{0}` is never closed",
         // Pieces of other sentences.
         Column = "column {0}",
         Line = "line {0}",
@@ -70,6 +81,7 @@ messages! {
     }
     UnknownUnit {
         UnknownUnit = "unknown unit `{0}`",
+        UnknownUcum = "`{0}` is no UCUM unit",
         PrefixNotTaken = "`{1}` does not take the prefix `{2}`",
     }
     Ambiguous {
@@ -109,6 +121,7 @@ messages! {
         ScaleLevel = "cannot multiply or divide the level `{0}`; convert it to `{1}` first, or add `dB`",
         LevelInProduct = "the level in `{0}` cannot be part of a product or a power; use a linear unit such as `mW`",
         NoLevel = "`{0}` has no value in `{1}`; a level needs an amount above zero",
+        NoUcum = "no UCUM code means exactly `{0}`",
         NoQuantities = "there are no quantities; give at least one",
         NotALevel = "`{0}` is no level such as `dBm` or `dB`; add it with `+`",
         CannotSplit = "cannot split into `{0}`; give one to eight plain units, from the largest to the smallest",

@@ -115,6 +115,9 @@ impl UnitOfMeasure {
         if let Some(first) = first
             && let Some(prefixed) = first.atom.with_prefix(prefix)
         {
+            if self.is_curved() {
+                return Ok(Self::from_atom(prefixed));
+            }
             return self.respelled(|atom| if atom.same(first.atom) { prefixed } else { atom });
         }
         let (mut unit, scale): (_, Double) =

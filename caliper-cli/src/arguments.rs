@@ -42,6 +42,9 @@ pub enum Command {
         quantity: String,
         /// Such as degF
         unit: String,
+        /// Read both units as UCUM codes
+        #[arg(long)]
+        ucum: bool,
         /// Write {"value": ..., "unit": ...}
         #[arg(long)]
         json: bool,
@@ -50,6 +53,9 @@ pub enum Command {
     Info {
         /// Such as psi or kg/m^3
         unit: String,
+        /// Read the unit as a UCUM code
+        #[arg(long)]
+        ucum: bool,
         /// Write JSON
         #[arg(long)]
         json: bool,

@@ -1,9 +1,9 @@
 //! What every command works with: the user's units, and the global flags.
 
-use caliper::MeasurementSystem;
+use caliper::{MeasurementSystem, UnitOfMeasure};
 
 use crate::arguments::Arguments;
-use crate::failure::{Failure, note};
+use crate::failure::{Failure, InText, note};
 
 pub struct Context {
     pub system: MeasurementSystem,
@@ -12,6 +12,10 @@ pub struct Context {
 }
 
 impl Context {
+    pub fn unit(&self, text: &str, is_ucum: bool) -> Result<UnitOfMeasure, Failure> {
+        if is_ucum { UnitOfMeasure::from_ucum(text) } else { self.system.parse_unit(text) }.in_text(text)
+    }
+
     pub fn load(arguments: &Arguments) -> Result<Self, Failure> {
         let mut system = MeasurementSystem::new();
         for path in &arguments.unit_files {

@@ -22,27 +22,31 @@ pub fn files(catalog: &Catalog) -> Vec<(&'static str, TokenStream)> {
     ]
 }
 
-fn ident(name: &str) -> Ident {
+pub fn ident(name: &str) -> Ident {
     Ident::new(name, Span::call_site())
 }
 
 /// An integer with no suffix, which reads the same for every target.
-fn integer(number: impl TryInto<i64>) -> Literal {
+pub fn integer(number: impl TryInto<i64>) -> Literal {
     Literal::i64_unsuffixed(number.try_into().ok().expect("tables hold small numbers"))
 }
 
-fn float(number: f64) -> TokenStream {
+pub fn float(number: f64) -> TokenStream {
     format!("{number:?}").parse().expect("a finite float is a Rust literal")
 }
 
-fn array<T: ToTokens>(name: &str, element: TokenStream, items: impl IntoIterator<Item = T>) -> TokenStream {
+pub fn array<T: ToTokens>(
+    name: &str,
+    element: TokenStream,
+    items: impl IntoIterator<Item = T>,
+) -> TokenStream {
     let items: Vec<T> = items.into_iter().collect();
     let (name, count) = (ident(name), integer(items.len()));
     quote! { pub static #name: [#element; #count] = [#(#items),*]; }
 }
 
 /// A column of strings: one pool of bytes, and where each string ends.
-fn texts<T: AsRef<str>>(name: &str, items: impl IntoIterator<Item = T>) -> TokenStream {
+pub fn texts<T: AsRef<str>>(name: &str, items: impl IntoIterator<Item = T>) -> TokenStream {
     let mut pool = String::new();
     let ends = items.into_iter().map(|item| {
         pool.push_str(item.as_ref());

@@ -31,8 +31,8 @@ pub struct Entry {
 
 /// A column of strings.
 pub struct Texts<const COUNT: usize, const BYTES: usize> {
-    ends: [u32; COUNT],
-    pool: [u8; BYTES],
+    pub ends: [u32; COUNT],
+    pub pool: [u8; BYTES],
 }
 
 impl<const COUNT: usize, const BYTES: usize> Texts<COUNT, BYTES> {

@@ -67,9 +67,18 @@ impl Atom {
         if let Some(custom) = self.custom { custom.scale } else { self.reduction().scale }
     }
 
+    /// The prefix of a level, as in UCUM's `dB[V]`, scales its readings and not its reference.
+    const fn size_prefix(self) -> u8 {
+        if let Some(CustomUnit { curve: Curve::Level(_), .. }) = self.custom {
+            NO_PREFIX
+        } else {
+            self.id.prefix_number()
+        }
+    }
+
     pub const fn scale(self) -> Double {
         let stem = self.stem_scale().double();
-        match self.id.prefix_number() {
+        match self.size_prefix() {
             NO_PREFIX => stem,
             prefix if stem.is_one() => PREFIX_SCALES[prefix as usize - 1].double(),
             prefix => PREFIX_SCALES[prefix as usize - 1].double().times(stem),
@@ -77,7 +86,7 @@ impl Atom {
     }
 
     pub const fn precise_scale(self) -> Triple {
-        match self.id.prefix_number() {
+        match self.size_prefix() {
             NO_PREFIX => self.stem_scale(),
             prefix => PREFIX_SCALES[prefix as usize - 1].times(self.stem_scale()),
         }
@@ -94,7 +103,13 @@ impl Atom {
     }
 
     pub const fn curve(self) -> Curve {
-        if let Some(custom) = self.custom { custom.curve } else { CURVES[self.reduction().curve as usize] }
+        match (self.custom, self.id.prefix()) {
+            (Some(CustomUnit { curve: Curve::Level(step), .. }), Some(prefix)) => {
+                Curve::Level(Double::new(*step).over(PREFIX_SCALES[prefix as usize].double()).hi)
+            }
+            (Some(custom), _) => custom.curve,
+            (None, _) => CURVES[self.reduction().curve as usize],
+        }
     }
 
     /// For a root: whether it stands alone, rather than being a kind.

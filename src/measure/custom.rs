@@ -139,6 +139,12 @@ impl<'a> CustomUnit<'a> {
 }
 
 impl CustomUnit<'static> {
+    /// The same unit, read through a function.
+    #[cfg(feature = "ucum")]
+    pub(crate) const fn curved(self, curve: Curve) -> Self {
+        Self { curve, flags: self.flags | flag::CURVED, ..self }
+    }
+
     pub(crate) const fn atom(&'static self, prefix: u8) -> Atom {
         Atom { id: Prefixed::from_parts(CUSTOM_ROW, prefix), custom: Some(self) }
     }

@@ -22,6 +22,10 @@ impl Curve {
             Self::Linear => (0, 0),
             Self::Point(zero) => (1, size_key(zero.double())),
             Self::Level(step) => (2, step.to_bits()),
+            #[cfg(feature = "ucum")]
+            Self::Tangent => (3, 0),
+            #[cfg(feature = "ucum")]
+            Self::Root => (4, 0),
         }
     }
 }

@@ -18,4 +18,6 @@ mod rounding;
 mod serde;
 mod support;
 mod typed;
+#[cfg(feature = "ucum")]
+mod ucum;
 mod writing;

@@ -3,6 +3,7 @@
 use std::io::Write;
 
 use caliper::exact::{ExactQuantity, Rounding};
+use caliper::{Quantity, UnitOfMeasure};
 use serde_json::json;
 
 use crate::context::Context;
@@ -12,15 +13,29 @@ pub fn run(
     context: &Context,
     quantity: &str,
     unit: &str,
+    is_ucum: bool,
     json: bool,
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
     let system = &context.system;
-    let source = system.parse_quantity(quantity).in_text(quantity)?;
-    let unit = system.parse_unit(unit).in_text(unit)?;
+    // UCUM has codes for units alone, so the amount is read apart.
+    let (amount, code) =
+        if is_ucum { quantity.split_once(' ').unwrap_or((quantity, "1")) } else { (quantity, "") };
+    let mut source = system.parse_quantity(amount).in_text(amount)?;
+    if is_ucum {
+        if source.unit() != UnitOfMeasure::ONE {
+            return Err(Failure::Refused(format!(
+                "`{amount}` is not a number; write a number, a space and a UCUM code"
+            )));
+        }
+        source = Quantity::new(source.value(), context.unit(code.trim_start(), true)?);
+    }
+    let unit = context.unit(unit, is_ucum)?;
     let result = system.convert(source, unit)?;
-    let exact =
-        context.is_exact.then(|| system.convert_exact(&system.parse_exact(quantity)?, unit)).transpose()?;
+    let exact = || {
+        system.convert_exact(&ExactQuantity::new(system.parse_exact(amount)?.value(), source.unit()), unit)
+    };
+    let exact = context.is_exact.then(exact).transpose()?;
     let text = match (exact, json) {
         (None, false) => result.to_string(),
         (None, true) => json!({"value": result.value(), "unit": unit.to_string()}).to_string(),

@@ -6,10 +6,16 @@ use caliper::{MeasurementSystem, Quantity, Style, Unit, UnitOfMeasure};
 use serde_json::{Value, json};
 
 use crate::context::Context;
-use crate::failure::{Failure, InText};
+use crate::failure::Failure;
 
-pub fn run(context: &Context, text: &str, json: bool, out: &mut dyn Write) -> Result<(), Failure> {
-    super::write_facts(&facts(&context.system, context.system.parse_unit(text).in_text(text)?), json, out)
+pub fn run(
+    context: &Context,
+    text: &str,
+    is_ucum: bool,
+    json: bool,
+    out: &mut dyn Write,
+) -> Result<(), Failure> {
+    super::write_facts(&facts(&context.system, context.unit(text, is_ucum)?), json, out)
 }
 
 fn facts(system: &MeasurementSystem, unit: UnitOfMeasure) -> Value {
@@ -39,6 +45,7 @@ fn facts(system: &MeasurementSystem, unit: UnitOfMeasure) -> Value {
         "base_symbol": unit.base_symbol().to_string(),
         "base_factor": one.filter(|_| !unit.is_point() && !unit.is_level()).map(|one| one.value()),
         "dimension": unit.dimension().to_string(),
+        "ucum": unit.to_ucum().ok(),
         "system": row.map(|row| row.system().name()),
         "category": custom.map(|it| it.category.as_str()).filter(|it| !it.is_empty()),
     "description": row.map(Unit::description).or(custom.map(|it| it.description.as_str())).filter(|it| !it.is_empty()),

@@ -19,10 +19,10 @@ pub fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     let context = &Context::load(&arguments)?;
     match arguments.command {
         None => short::run(context, &arguments.words, out),
-        Some(Command::Convert { quantity, unit, json }) => {
-            convert::run(context, quantity.trim(), &unit, json, out)
+        Some(Command::Convert { quantity, unit, json, ucum }) => {
+            convert::run(context, quantity.trim(), &unit, ucum, json, out)
         }
-        Some(Command::Info { unit, json }) => info::run(context, &unit, json, out),
+        Some(Command::Info { unit, json, ucum }) => info::run(context, &unit, ucum, json, out),
         Some(Command::Constant { name, json }) => constant::run(&name.join(" "), json, out),
         Some(Command::List { word, unit_type }) => {
             list::run(context, word.as_deref(), unit_type.as_deref(), out)
