@@ -37,6 +37,8 @@ mod format;
 mod grammar;
 mod layout;
 mod literal;
+#[cfg(feature = "locale")]
+mod locale;
 mod measure;
 mod message;
 mod number;
@@ -58,6 +60,8 @@ pub use catalog::{Constant, Prefix, Unit, UnitSystem, UnitType};
 pub use convert::Converter;
 pub use error::Error;
 pub use format::Style;
+#[cfg(feature = "locale")]
+pub use locale::Locale;
 pub use measure::{Dimension, Factor, UnitOfMeasure};
 pub use message::ErrorKind;
 pub use quantity::{Parts, PrefixFamily, Quantity, Reading};
@@ -104,8 +108,13 @@ mod manual {
 
     #[cfg(feature = "serde")]
     pages! {
-       serde: "docs/serde.md",
+          serde: "docs/serde.md",
     }
+
+    #[cfg(feature = "locale")]
+    pages! {
+    translation: "docs/translation.md",
+       }
 
     #[cfg(feature = "ucum")]
     pages! {

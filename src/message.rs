@@ -30,6 +30,10 @@ macro_rules! messages {
         }
 
         impl Message {
+            /// Each message with its key in a file of translations.
+            #[cfg(feature = "locale")]
+            pub const ALL: &[(&str, Self)] = &[$($((stringify!($name), Self::$name),)*)*];
+
             /// From one pool, since a `match` would become a table of pointers for the loader to patch.
             pub const fn template(self) -> &'static str {
                 const TEMPLATES: &[&str] = &[$($($template,)*)*];
@@ -71,6 +75,8 @@ messages! {
         DeltaOfNoPoint = "`{0}` is no point on a scale, as `°C` is; remove the `Δ` or `delta`",
         PartsOutOfOrder = "`{0}` is not smaller than the part before it; write parts as in `5 ft 11 in`",
         UcumUnexpected = "unexpected `{0}` in a UCUM code; join atoms with `.` or `/`, with no spaces, and put a power right behind its atom, as in `kg.m/s2`",
+        BadLocale = "`{0}` is no language tag such as `de` or `pt-BR`",
+        BadLocalNumber = "`{0}` is not a number in this language; write it like `{1}`",
         UcumUnclosed = "`{0}` is never closed",
         // Pieces of other sentences.
         Column = "column {0}",
@@ -147,6 +153,9 @@ messages! {
         BadColumn = "the column `{0}` is unknown or repeated; the columns are symbol, definition, offset, name, plural, description, category, type, prefixes, kind and notes",
         StrayCell = "`{0}` stands under no column; quote a cell that holds the separator",
         BadCell = "`{0}` is no value for the column `{1}`",
+        NoTextHeader = "no row names the columns `key` and `text`",
+        BadTextColumn = "the column `{0}` is unknown or repeated; the columns are key, text, form, locale and notes",
+        BadPlaceholders = "`{0}` must hold these placeholders and no others: {1}",
         UnclosedQuote = "a quote is never closed",
         BadEncoding = "the file is not text in UTF-8, UTF-16 or Windows-1252; save it as CSV UTF-8",
         DoubtfulPoint = "the point in `{0}` may group thousands, since this file has decimal commas; write it without groups",

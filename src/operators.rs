@@ -120,6 +120,10 @@ impl UnitOfMeasure {
             }
             return self.respelled(|atom| if atom.same(first.atom) { prefixed } else { atom });
         }
+        // With a number before it, a point would turn into a difference.
+        if self.is_point() {
+            return Err(Message::PrefixedPoint);
+        }
         let (mut unit, scale): (_, Double) =
             (*self, crate::catalog::tables::PREFIX_SCALES[prefix as usize].double());
         unit.push_number(scale, 2).map(|()| unit)
@@ -171,7 +175,7 @@ unit_operators! {
 
 /// `Prefix::Kilo * Unit::Metre` is `km`. A prefix that the unit does not take becomes a number.
 ///
-/// Panics for a level such as `dBm`, and where the size would be out of range.
+/// Panics for a point or a level, and where the size would be out of range.
 impl<U: Into<UnitOfMeasure>> Mul<U> for Prefix {
     type Output = UnitOfMeasure;
 

@@ -30,6 +30,14 @@ pub struct Arguments {
     #[arg(long = "units", value_name = "FILE", global = true)]
     pub unit_files: Vec<PathBuf>,
 
+    /// Read and write in a language, such as de or pt-BR; the environment's is never used
+    #[arg(long, value_name = "TAG", global = true)]
+    pub locale: Option<String>,
+
+    /// Load names and messages from a CSV file; may be given more than once
+    #[arg(long = "translations", value_name = "FILE", global = true)]
+    pub translation_files: Vec<PathBuf>,
+
     #[command(subcommand)]
     pub command: Option<Command>,
 }

@@ -1,30 +1,80 @@
 //! What every command works with: the user's units, and the global flags.
 
-use caliper::{MeasurementSystem, UnitOfMeasure};
+use std::path::Path;
+
+use caliper::{Locale, MeasurementSystem, Quantity, UnitOfMeasure};
 
 use crate::arguments::Arguments;
 use crate::failure::{Failure, InText, note};
 
 pub struct Context {
     pub system: MeasurementSystem,
+    pub locale: Option<Locale>,
     pub is_exact: bool,
     pub digits: Option<u16>,
 }
 
 impl Context {
     pub fn unit(&self, text: &str, is_ucum: bool) -> Result<UnitOfMeasure, Failure> {
-        if is_ucum { UnitOfMeasure::from_ucum(text) } else { self.system.parse_unit(text) }.in_text(text)
+        if is_ucum {
+            UnitOfMeasure::from_ucum(text).in_text(text)
+        } else {
+            self.read(text, |text| self.system.parse_unit(text))
+        }
     }
 
-    pub fn load(arguments: &Arguments) -> Result<Self, Failure> {
-        let mut system = MeasurementSystem::new();
-        for path in &arguments.unit_files {
-            let bytes = std::fs::read(path).map_err(|error| Failure::in_file(path, error))?;
-            system.load_csv(bytes).map_err(|error| Failure::in_file(path, error))?;
+    /// Hands `parse` the text in the usual syntax, whatever the locale.
+    pub fn read<T>(
+        &self,
+        text: &str,
+        parse: impl FnOnce(&str) -> Result<T, caliper::Error>,
+    ) -> Result<T, Failure> {
+        match &self.locale {
+            Some(locale) => locale.parse_with(text, parse),
+            None => parse(text),
         }
-        for unit in system.shadowed() {
+        .in_text(text)
+    }
+
+    /// A quantity for people: in the locale's words, if there is one.
+    pub fn written(&self, quantity: Quantity) -> String {
+        self.locale.as_ref().map_or_else(|| quantity.to_string(), |locale| locale.words(quantity).to_string())
+    }
+
+    /// The locale comes first, so that the rest can fail in its language.
+    pub fn new(arguments: &Arguments) -> Result<Self, Failure> {
+        let tag = arguments.locale.as_deref().or((!arguments.translation_files.is_empty()).then_some("en"));
+        let mut locale = tag.map(Locale::new).transpose()?;
+        if let Some(locale) = &mut locale {
+            arguments
+                .translation_files
+                .iter()
+                .try_for_each(|path| load_file(path, |bytes| locale.load_csv(bytes)))?;
+        }
+        Ok(Self {
+            system: MeasurementSystem::new(),
+            locale,
+            is_exact: arguments.exact,
+            digits: arguments.digits,
+        })
+    }
+
+    pub fn load_units(&mut self, arguments: &Arguments) -> Result<(), Failure> {
+        arguments
+            .unit_files
+            .iter()
+            .try_for_each(|path| load_file(path, |bytes| self.system.load_csv(bytes)))?;
+        for unit in self.system.shadowed() {
             note(&format!("`{}` means your own unit here, not the built-in one", unit.symbol));
         }
-        Ok(Self { system, is_exact: arguments.exact, digits: arguments.digits })
+        Ok(())
     }
+}
+
+pub fn load_file(
+    path: &Path,
+    load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>,
+) -> Result<(), Failure> {
+    let bytes = std::fs::read(path).map_err(|error| Failure::in_file(path, error))?;
+    load(bytes).map_err(|error| Failure::in_file(path, error))
 }

@@ -4,6 +4,8 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
+use caliper::Locale;
+
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
     /// The library refused `text`.
@@ -42,13 +44,22 @@ impl Failure {
     }
 
     /// Writes the message to standard error, and gives the exit status.
-    pub fn report(self) -> ExitCode {
+    pub fn report(self, locale: Option<&Locale>) -> ExitCode {
         if matches!(&self, Self::Io(error) if error.kind() == io::ErrorKind::BrokenPipe) {
             return ExitCode::SUCCESS;
         }
         // With standard error gone too, the status is all that is left to say.
-        let _ = writeln!(io::stderr(), "error: {self}{}", self.underline().unwrap_or_default());
+        let _ =
+            writeln!(io::stderr(), "error: {}{}", self.message(locale), self.underline().unwrap_or_default());
         ExitCode::from(if matches!(self, Self::WrongCall(_)) { 2 } else { 1 })
+    }
+
+    pub fn message(&self, locale: Option<&Locale>) -> String {
+        match (self, locale) {
+            (Self::Text { error, .. }, Some(locale)) => locale.message(error),
+            (Self::Library(error), Some(locale)) => locale.message(error),
+            _ => self.to_string(),
+        }
     }
 
     fn underline(&self) -> Option<String> {

@@ -10,11 +10,17 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use arguments::Arguments;
+use context::Context;
 use failure::Failure;
 
 fn main() -> ExitCode {
     let arguments = Arguments::from_environment();
+    let mut context = match Context::new(&arguments) {
+        Ok(context) => context,
+        Err(failure) => return failure.report(None),
+    };
     let mut out = io::BufWriter::new(io::stdout().lock());
-    let done = commands::run(arguments, &mut out).and_then(|()| out.flush().map_err(Failure::from));
-    done.map_or_else(Failure::report, |()| ExitCode::SUCCESS)
+    let done =
+        commands::run(&mut context, arguments, &mut out).and_then(|()| out.flush().map_err(Failure::from));
+    done.map_or_else(|failure| failure.report(context.locale.as_ref()), |()| ExitCode::SUCCESS)
 }

@@ -24,7 +24,7 @@ impl Argument<'_> {
         let mut out = Text::<{ 2 * LONGEST }>::EMPTY;
         match self {
             Self::Unit(unit) => unit.write_symbol(&mut out),
-            other => other.write(&mut out),
+            other => other.write(super::Wording::ENGLISH, &mut out),
         }
         fmt::from_fn(move |f| f.pad(out.as_str()))
     }

@@ -9,7 +9,7 @@ use core::ops::Range;
 
 pub(crate) use arguments::Argument;
 use arguments::Arguments;
-pub(crate) use render::Sentence;
+pub(crate) use render::{Sentence, Wording};
 #[cfg(feature = "alloc")]
 pub(crate) use suggest::is_near;
 
@@ -96,6 +96,17 @@ impl Error {
     #[cfg(feature = "alloc")]
     pub(crate) fn on_line(self, line: usize) -> Self {
         Self { line: line.try_into().unwrap_or(u32::MAX), ..self }
+    }
+
+    /// Moves the span from text that was rewritten to where the same words stand in the original, if they do.
+    #[cfg(feature = "locale")]
+    pub(crate) fn moved(self, rewritten: &str, original: &str) -> Self {
+        let words = self.span().and_then(|span| rewritten.get(span)).filter(|words| !words.is_empty());
+        match words.and_then(|words| Some((original.rfind(words)?, words.len()))) {
+            Some((start, length)) => self.at(original, start, start + length),
+            None if self.place.is_some() => self.at(original, 0, original.len()),
+            None => self,
+        }
     }
 
     pub(crate) const fn hinting(mut self, hint: Message) -> Self {

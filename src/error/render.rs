@@ -1,6 +1,7 @@
 //! From a message and its arguments to a sentence.
 
 use super::{Argument, Arguments, Error};
+use crate::catalog::UnitType;
 use crate::catalog::tables::BASE_TYPES;
 use crate::exponents::Exponents;
 use crate::grammar::chars;
@@ -9,46 +10,73 @@ use crate::text::Text;
 
 pub type Sentence = Text<768>;
 
+/// Translations of messages and of the names of types, by their discriminants. English fills the gaps.
+#[derive(Clone, Copy)]
+pub struct Wording<'a> {
+    pub messages: &'a [Option<&'a str>],
+    pub types: &'a [Option<&'a str>],
+}
+
+impl<'a> Wording<'a> {
+    pub const ENGLISH: Self = Self { messages: &[], types: &[] };
+
+    const fn template(self, message: Message) -> &'a str {
+        if let [Some(text), ..] = tail(self.messages, message as usize) { text } else { message.template() }
+    }
+
+    const fn type_name(self, unit_type: UnitType) -> &'a str {
+        if let [Some(text), ..] = tail(self.types, unit_type as usize) { text } else { unit_type.name() }
+    }
+}
+
+const fn tail<T>(items: &[T], start: usize) -> &[T] {
+    if let Some((_, tail)) = items.split_at_checked(start) { tail } else { &[] }
+}
+
 impl Error {
     /// The whole message. A compile error has its caret, and needs no column.
     pub(crate) const fn sentence(&self, with_column: bool) -> Sentence {
+        self.sentence_in(Wording::ENGLISH, with_column)
+    }
+
+    pub(crate) const fn sentence_in(&self, wording: Wording, with_column: bool) -> Sentence {
         let mut out = Sentence::EMPTY;
         if self.line > 0 {
-            fill_number(Message::Line.template(), self.line, &mut out);
+            fill_number(Message::Line, self.line, wording, &mut out);
             out.push(": ");
         }
-        fill(self.message.template(), &self.arguments, &mut out);
+        fill(self.message, &self.arguments, wording, &mut out);
         if let Some(hint) = self.hint {
             out.push("; ");
-            fill(hint.template(), &self.arguments, &mut out);
+            fill(hint, &self.arguments, wording, &mut out);
         }
         if let (Some(place), true) = (self.place, with_column && self.line == 0) {
             out.push(" (");
-            fill_number(Message::Column.template(), place.column as u32, &mut out);
+            fill_number(Message::Column, place.column as u32, wording, &mut out);
             out.push(")");
         }
         out
     }
 }
 
-const fn fill_number(template: &str, number: u32, out: &mut Sentence) {
+const fn fill_number(message: Message, number: u32, wording: Wording, out: &mut Sentence) {
     let (mut digits, mut arguments) = (Text::<12>::EMPTY, Arguments::EMPTY);
     digits.push_integer((number & i32::MAX as u32) as i32);
     arguments.push(Argument::Text(digits.as_str()));
-    fill(template, &arguments, out);
+    fill(message, &arguments, wording, out);
 }
 
-const fn fill(template: &str, arguments: &Arguments, out: &mut Sentence) {
-    let mut at = 0;
+const fn fill(message: Message, arguments: &Arguments, wording: Wording, out: &mut Sentence) {
+    let (template, mut at) = (wording.template(message), 0);
     while at < template.len() {
-        at += match template.as_bytes().split_at(at).1 {
+        at += match tail(template.as_bytes(), at) {
             [b'{', b'*', b'}', ..] => {
-                list(arguments, out);
+                list(arguments, wording, out);
                 3
             }
             [b'{', digit @ b'0'..=b'9', b'}', ..] => {
                 match arguments.get((*digit - b'0') as usize) {
-                    Some(argument) => argument.write(out),
+                    Some(argument) => argument.write(wording, out),
                     None => out.push("…"),
                 }
                 3
@@ -61,26 +89,26 @@ const fn fill(template: &str, arguments: &Arguments, out: &mut Sentence) {
     }
 }
 
-const fn list(arguments: &Arguments, out: &mut Sentence) {
+const fn list(arguments: &Arguments, wording: Wording, out: &mut Sentence) {
     let mut index = 1;
     while let Some(argument) = arguments.get(index) {
         if index > 1 && arguments.get(index + 1).is_some() {
             out.push(", ");
         } else if index > 1 {
             out.push(" ");
-            out.push(Message::Or.template());
+            out.push(wording.template(Message::Or));
             out.push(" ");
         }
         let quote = if matches!(argument, Argument::Text(_)) { "`" } else { "" };
         out.push(quote);
-        argument.write(out);
+        argument.write(wording, out);
         out.push(quote);
         index += 1;
     }
 }
 
 impl Argument<'_> {
-    pub const fn write<const N: usize>(self, out: &mut Text<N>) {
+    pub const fn write<const N: usize>(self, wording: Wording, out: &mut Text<N>) {
         match self {
             Self::Text(text) => write_visibly(text, out),
             Self::Unit(unit) => {
@@ -90,11 +118,11 @@ impl Argument<'_> {
                 unit.write_name(out);
                 out.push(")");
             }
-            Self::Type(unit_type) => out.push(unit_type.name()),
-            Self::Exponents(exponents) => write_exponents(exponents, true, out),
+            Self::Type(unit_type) => out.push(wording.type_name(unit_type)),
+            Self::Exponents(exponents) => write_exponents(exponents, true, wording, out),
             Self::AloneWith(exponents) => {
-                out.push(Message::Alone.template());
-                write_exponents(exponents, false, out);
+                out.push(wording.template(Message::Alone));
+                write_exponents(exponents, false, wording, out);
             }
         }
     }
@@ -112,7 +140,12 @@ const fn write_visibly<const N: usize>(text: &str, out: &mut Text<N>) {
 }
 
 /// Writes `mass × length^2 / time^3`.
-const fn write_exponents<const N: usize>(exponents: Exponents, mut is_first: bool, out: &mut Text<N>) {
+const fn write_exponents<const N: usize>(
+    exponents: Exponents,
+    mut is_first: bool,
+    wording: Wording,
+    out: &mut Text<N>,
+) {
     let mut step = 0;
     while step < 2 * Exponents::COUNT {
         let (base, is_below) = (step % Exponents::COUNT, step >= Exponents::COUNT);
@@ -124,7 +157,7 @@ const fn write_exponents<const N: usize>(exponents: Exponents, mut is_first: boo
                 (false, false) => " × ",
                 (false, true) => " / ",
             });
-            out.push(BASE_TYPES[base].name());
+            out.push(wording.type_name(BASE_TYPES[base]));
             if halves != 2 {
                 out.push("^");
                 out.push_integer(halves / 2);

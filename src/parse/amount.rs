@@ -149,8 +149,7 @@ fn fraction(text: &str, start: usize) -> Result<Option<(Amount<'_>, usize)>, Fau
 fn decimal<'a>(text: &'a str, start: usize, names: &impl Vocabulary) -> Result<(Amount<'a>, usize), Fault> {
     let mut end = numeral_end(text, start, names);
     let mut numeral = &text[start..end];
-    let decimals =
-        decimals(numeral, names.decimal_mark()).map_err(|message| Fault::new(message, start, end))?;
+    let decimals = decimals(numeral).map_err(|message| Fault::new(message, start, end))?;
     let mut exponent = 0;
     if let Some(power) = power_of_ten(text, start) {
         (numeral, (exponent, end)) = ("1", power);
@@ -207,25 +206,24 @@ fn numeral_end(text: &str, start: usize, names: &impl Vocabulary) -> usize {
 
 /// How many of a numeral's digits are decimals.
 #[inline]
-fn decimals(numeral: &str, known_mark: Option<char>) -> Result<usize, Message> {
+fn decimals(numeral: &str) -> Result<usize, Message> {
     let Some(last) = numeral.bytes().rposition(|byte| matches!(byte, b'.' | b',')) else {
         return if is_grouped(numeral) { Ok(0) } else { Err(Message::BadNumber) };
     };
     let (whole, mark, rest) = (&numeral[..last], chars::at(numeral, last), &numeral[last + 1..]);
     let as_decimals = is_grouped(whole) && !whole.contains(mark);
-    let as_groups = || is_grouped(numeral);
-    match known_mark.unwrap_or('.') {
-        known if known == mark && as_decimals => {}
-        known if known == mark && known_mark.is_some() => return Err(Message::BadNumber),
-        _ if known_mark.is_none() && as_decimals && as_groups() => return Err(Message::DoubtfulComma),
-        _ if known_mark.is_none() && as_decimals => {}
-        _ => return if as_groups() { Ok(0) } else { Err(Message::BadNumber) },
+
+    match (as_decimals, is_grouped(numeral)) {
+        (true, true) if mark == ',' => return Err(Message::DoubtfulComma),
+        (true, _) => {}
+        (false, true) => return Ok(0),
+        (false, false) => return Err(Message::BadNumber),
     }
     Ok(rest.bytes().filter(u8::is_ascii_digit).count())
 }
 
 /// Whether a whole number has no marks, or one kind of mark between groups of three.
-fn is_grouped(whole: &str) -> bool {
+pub fn is_grouped(whole: &str) -> bool {
     let Some(mark) = whole.chars().find(|c| !c.is_ascii_digit() && *c != '_') else { return true };
     let mut groups = whole.split(mark);
     let is_digits = |group: &str| group.bytes().all(|byte| byte.is_ascii_digit());

@@ -80,10 +80,6 @@ impl<V: Vocabulary> Vocabulary for Lenient<'_, V> {
     fn names_digits(&self, text: &str, start: usize) -> bool {
         self.strict.names_digits(text, start)
     }
-
-    fn decimal_mark(&self) -> Option<char> {
-        self.strict.decimal_mark()
-    }
 }
 
 struct Candidates {

@@ -10,6 +10,8 @@ pub(crate) mod quick;
 use core::str::FromStr;
 
 pub(crate) use amount::Amount;
+#[cfg(feature = "locale")]
+pub(crate) use amount::is_grouped;
 pub(crate) use lenient::{Lenient, Verdict};
 #[cfg(feature = "alloc")]
 pub(crate) use parts::Part;
@@ -37,11 +39,6 @@ pub(crate) trait Vocabulary {
     /// Whether a name starts with the digit at `start`, as `12ozCan` does.
     fn names_digits(&self, _text: &str, _start: usize) -> bool {
         false
-    }
-
-    /// The mark that always sets off decimals, where the language is known.
-    fn decimal_mark(&self) -> Option<char> {
-        None
     }
 
     fn explain(&self, fault: Fault, text: &str) -> Error {

@@ -8,7 +8,7 @@ mod change;
 mod definition;
 mod export;
 #[cfg(feature = "csv")]
-mod file;
+pub(crate) mod file;
 mod lattice;
 mod names;
 mod pool;

@@ -74,10 +74,9 @@ impl Index {
     }
 }
 
-/// A system's names, over those of `base`.
-pub struct Names<'a, V = Catalog> {
+/// A system's names, over the catalog's.
+pub struct Names<'a> {
     system: &'a MeasurementSystem,
-    base: V,
     /// Where a definition is being read: the custom units that it has named.
     pub(super) named: Option<RefCell<Vec<&'a str>>>,
 }
@@ -85,11 +84,7 @@ pub struct Names<'a, V = Catalog> {
 impl MeasurementSystem {
     #[inline]
     pub(crate) fn names(&self) -> Names<'_> {
-        self.names_over(Catalog)
-    }
-
-    pub(crate) fn names_over<V>(&self, base: V) -> Names<'_, V> {
-        Names { system: self, base, named: None }
+        Names { system: self, named: None }
     }
 
     #[inline]
@@ -107,7 +102,7 @@ struct Match<'a> {
     namesake: Option<&'a str>,
 }
 
-impl<'a, V> Names<'a, V> {
+impl<'a> Names<'a> {
     #[inline]
     fn custom(&self, text: &str, start: usize) -> Option<Match<'a>> {
         if self.system.units.is_empty() {
@@ -139,7 +134,7 @@ impl<'a, V> Names<'a, V> {
     }
 }
 
-impl<V: Vocabulary> Vocabulary for Names<'_, V> {
+impl Vocabulary for Names<'_> {
     #[inline]
     fn find(
         &self,
@@ -147,7 +142,7 @@ impl<V: Vocabulary> Vocabulary for Names<'_, V> {
         start: usize,
         has_power: &dyn Fn(usize) -> bool,
     ) -> Result<(Atom, usize), Fault> {
-        let built_in = self.base.find(text, start, has_power);
+        let built_in = Catalog.find(text, start, has_power);
         let built_in_end = match built_in {
             Ok((_, end)) => end,
             Err(fault) if fault.message == Message::Doubtful => fault.end.into(),
@@ -159,7 +154,7 @@ impl<V: Vocabulary> Vocabulary for Names<'_, V> {
             let swap = |c: char| {
                 if c.is_ascii_lowercase() { c.to_ascii_uppercase() } else { c.to_ascii_lowercase() }
             };
-            let swapped = self.base.find(&text.chars().map(swap).collect::<String>(), start, has_power);
+            let swapped = Catalog.find(&text.chars().map(swap).collect::<String>(), start, has_power);
             swapped.is_ok_and(|(atom, _)| built_in.is_ok_and(|(own, _)| own.same(atom)))
         };
         let wins = |it: &Match| {
@@ -185,11 +180,6 @@ impl<V: Vocabulary> Vocabulary for Names<'_, V> {
     }
 
     #[inline]
-    fn decimal_mark(&self) -> Option<char> {
-        self.base.decimal_mark()
-    }
-
-    #[inline]
     fn explain(&self, fault: Fault, text: &str) -> Error {
         let written = chars::slice(text, fault.start.into(), fault.end.into());
         if let Some(Match { symbol, namesake: Some(other), .. }) = self.custom(written, 0)
@@ -200,7 +190,7 @@ impl<V: Vocabulary> Vocabulary for Names<'_, V> {
         let is_near = |unit: &&UnitDefinition| crate::error::is_near(written, &unit.symbol);
         match self.system.units().filter(|_| fault.message == Message::UnknownUnit).find(is_near) {
             Some(unit) => Error::quoting(fault, text).with_text(&unit.symbol).hinting(Message::DidYouMean),
-            None => self.base.explain(fault, text),
+            None => Catalog.explain(fault, text),
         }
     }
 }

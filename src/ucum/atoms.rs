@@ -8,6 +8,7 @@ use crate::catalog::tables::{PREFIX_ASCII, Texts};
 use crate::curve::Curve;
 use crate::grammar::Key;
 use crate::measure::{CustomUnit, Labels, Term, UnitOfMeasure};
+use crate::message::Message;
 use crate::number::Fraction;
 use crate::parse::{Catalog, Product, read_unit};
 
@@ -38,6 +39,13 @@ const fn own_unit(
     }
 }
 
+/// The catalog's `°C` takes no prefixes, but UCUM's does.
+static PREFIXED_CELSIUS: CustomUnit = {
+    let mut unit = own_unit("[Cel]", false, const { &[term("degC")] }, Curve::Linear);
+    unit.labels.takes_prefixes = true;
+    unit
+};
+
 /// A row of the table.
 #[derive(Clone, Copy)]
 pub struct UcumAtom(usize);
@@ -62,6 +70,11 @@ impl UcumAtom {
 
     pub fn is_metric(self) -> bool {
         ATOMS[self.0].is_metric
+    }
+
+    pub fn prefixed(self, prefix: Prefix) -> Option<Result<UnitOfMeasure, Message>> {
+        let unit = self.unit()?;
+        Some(if unit.is_point() { PREFIXED_CELSIUS.uom() } else { unit }.prefixed(prefix))
     }
 
     pub fn unit(self) -> Option<UnitOfMeasure> {

@@ -135,10 +135,10 @@ impl Reader<'_> {
             if stem.is_empty() { self.at } else { start + stem.len() },
         );
         let (prefix, atom) = simple_unit(stem).ok_or(unknown)?;
-        unit = atom.unit().ok_or(unknown)?;
-        if let Some(prefix) = prefix {
-            unit = unit.prefixed(prefix).map_err(fault)?;
-        }
+        unit = prefix
+            .map_or_else(|| atom.unit().map(Ok), |prefix| atom.prefixed(prefix))
+            .ok_or(unknown)?
+            .map_err(fault)?;
         if exponent == 0 && !unit.is_level() {
             Ok(UnitOfMeasure::ONE)
         } else {

@@ -59,7 +59,7 @@ fn equal_atom(unit: &UnitOfMeasure) -> Option<String> {
             .filter(|(atom, _)| atom.is_metric())
             .flat_map(|it| prefixes().map(move |prefix| (it, prefix)));
         let ((atom, _), (_, symbol)) =
-            forms.find(|((_, own), (prefix, _))| own.prefixed(*prefix).is_ok_and(|it| it == *unit))?;
+            forms.find(|((atom, _), (prefix, _))| atom.prefixed(*prefix) == Some(Ok(*unit)))?;
         Some(format!("{symbol}{}", atom.code()))
     })
 }

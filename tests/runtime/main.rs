@@ -9,6 +9,8 @@ mod exact;
 #[cfg(feature = "csv")]
 mod files;
 mod literals;
+#[cfg(feature = "locale")]
+mod locale;
 mod meaning;
 mod parity;
 mod reading;

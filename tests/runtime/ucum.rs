@@ -100,7 +100,7 @@ fn units_write_their_usual_codes() {
     ] {
         assert_eq!(unit(text).to_ucum().as_deref(), Ok(code));
     }
-    for code in ["mm[Hg]", "[pH]", "dB", "[IR]/mL", "[Btu]", "mCel"] {
+    for code in ["mm[Hg]", "[pH]", "dB", "[IR]/mL", "[Btu_th]", "mCel"] {
         assert_eq!(ucum(code).to_ucum().as_deref(), Ok(code));
     }
     for unit in [uom!(USD), uom!(Hz ^ 0.5), uom!(delta_degC), uom!(psig), uom!(dBm)] {

@@ -7,7 +7,7 @@ use caliper::{Quantity, UnitOfMeasure};
 use serde_json::json;
 
 use crate::context::Context;
-use crate::failure::{Failure, InText, note};
+use crate::failure::{Failure, note};
 
 pub fn run(
     context: &Context,
@@ -21,7 +21,7 @@ pub fn run(
     // UCUM has codes for units alone, so the amount is read apart.
     let (amount, code) =
         if is_ucum { quantity.split_once(' ').unwrap_or((quantity, "1")) } else { (quantity, "") };
-    let mut source = system.parse_quantity(amount).in_text(amount)?;
+    let mut source = context.read(amount, |text| system.parse_quantity(text))?;
     if is_ucum {
         if source.unit() != UnitOfMeasure::ONE {
             return Err(Failure::Refused(format!(
@@ -32,12 +32,13 @@ pub fn run(
     }
     let unit = context.unit(unit, is_ucum)?;
     let result = system.convert(source, unit)?;
-    let exact = || {
-        system.convert_exact(&ExactQuantity::new(system.parse_exact(amount)?.value(), source.unit()), unit)
+    let exact = || -> Result<_, Failure> {
+        let value = context.read(amount, |text| system.parse_exact(text))?.value();
+        Ok(system.convert_exact(&ExactQuantity::new(value, source.unit()), unit)?)
     };
     let exact = context.is_exact.then(exact).transpose()?;
     let text = match (exact, json) {
-        (None, false) => result.to_string(),
+        (None, false) => context.written(result),
         (None, true) => json!({"value": result.value(), "unit": unit.to_string()}).to_string(),
         (Some(exact), false) => exact_text(&exact, context.digits),
         (Some(exact), true) => json!({

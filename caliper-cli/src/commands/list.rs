@@ -17,25 +17,32 @@ pub fn run(
     let word = word.map(str::to_lowercase).unwrap_or_default();
     let mut rows = Vec::new();
     let mut offer = |symbol, name, unit_type: Option<UnitType>, texts: &mut dyn Iterator<Item = &str>| {
-        let row = [symbol, name, unit_type.map_or("", UnitType::name)];
+        let type_name =
+            |it| context.locale.as_ref().map_or(UnitType::name(it), |locale| locale.type_name(it));
+        let row: [String; 3] = [symbol, name, unit_type.map_or("", type_name).into()];
         let mentions = |text: &str| text.to_lowercase().contains(&word);
         if (wanted.is_none() || wanted == unit_type)
-            && (row.into_iter().any(mentions) || texts.filter(|it| mentions(it)).count() > 0)
+            && (row.iter().any(|it| mentions(it)) || texts.filter(|it| mentions(it)).count() > 0)
         {
             rows.push(row);
         }
     };
     for unit in Unit::ALL {
         offer(
-            unit.symbol(),
-            unit.name(),
+            unit.symbol().into(),
+            context.locale.as_ref().map_or_else(|| unit.name().into(), |locale| locale.name(*unit)),
             Some(unit.unit_type()),
             &mut [unit.description()].into_iter().chain(unit.spellings()).map(|it| it as &str),
         );
     }
     for unit in context.system.units() {
         let unit_type = context.system.parse_unit(&unit.symbol)?.unit_type();
-        offer(&unit.symbol, &unit.name, unit_type, &mut [&*unit.description, &unit.category].into_iter());
+        offer(
+            unit.symbol.clone(),
+            unit.name.clone(),
+            unit_type,
+            &mut [&*unit.description, &unit.category].into_iter(),
+        );
     }
     if rows.is_empty() {
         return Err(Failure::Refused("no unit matches".into()));

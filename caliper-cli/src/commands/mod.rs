@@ -12,11 +12,11 @@ use crate::arguments::{Arguments, Command};
 use crate::context::Context;
 use crate::failure::Failure;
 
-pub fn run(arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
+pub fn run(context: &mut Context, arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     if arguments.command.is_some() && !arguments.words.is_empty() {
         return Err(Failure::WrongCall("a command must come first".into()));
     }
-    let context = &Context::load(&arguments)?;
+    context.load_units(&arguments)?;
     match arguments.command {
         None => short::run(context, &arguments.words, out),
         Some(Command::Convert { quantity, unit, json, ucum }) => {

@@ -11,10 +11,15 @@ pub fn run(context: &Context, words: &[String], out: &mut dyn Write) -> Result<(
     let Some((amount, target)) = question::sides(&text) else {
         return Err(Failure::WrongCall("expected a quantity, `to` and a unit".into()));
     };
-    let answer = question::answer(&context.system, amount, target)?;
+    let plain = |text| context.read(text, |plain| Ok(plain.trim().to_owned()));
+    let answer = question::answer(&context.system, &plain(amount)?, &plain(target)?)?;
     answer.notes.iter().for_each(|text| note(text));
     if !context.is_exact {
-        return Ok(writeln!(out, "{}", question::rounded(answer.quantity, context.digits.unwrap_or(12)))?);
+        return Ok(writeln!(
+            out,
+            "{}",
+            context.written(question::rounded(answer.quantity, context.digits.unwrap_or(12)))
+        )?);
     }
     let source = context.system.parse_exact(&answer.source).in_text(&answer.source)?;
     let source = if answer.is_reciprocal { source.checked_powi(-1)? } else { source };

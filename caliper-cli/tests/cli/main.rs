@@ -1,6 +1,7 @@
 //! The binary, as a user calls it.
 
 mod custom;
+mod languages;
 mod lookups;
 mod questions;
 mod support;

@@ -10,7 +10,7 @@ use super::{Bridge, MeasurementSystem, UnitDefinition};
 use crate::catalog::UnitType;
 use crate::error::Error;
 use crate::message::Message;
-use table::Table;
+pub use table::Table;
 
 const COLUMNS: [&str; 10] = [
     "symbol",

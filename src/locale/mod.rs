@@ -1,0 +1,162 @@
+//! Names, numbers and errors in other languages.
+
+mod numbers;
+mod phrases;
+mod reading;
+mod writing;
+
+use alloc::string::String;
+use alloc::vec::Vec;
+use core::fmt;
+
+use numbers::Numbers;
+use phrases::{Form, Phrases, Subject};
+use reading::Lexicon;
+
+use crate::catalog::{Unit, UnitType};
+use crate::error::{Error, Wording};
+use crate::measure::UnitOfMeasure;
+use crate::message::Message;
+use crate::quantity::Quantity;
+
+/// The files of `data/locales`, by their tags.
+const BUILT_IN: [(&str, &str); 9] = [
+    ("en-US", include_str!("../../data/locales/en-US.csv")),
+    ("de", include_str!("../../data/locales/de.csv")),
+    ("de", include_str!("../../data/locales/de-messages.csv")),
+    ("fr", include_str!("../../data/locales/fr.csv")),
+    ("es", include_str!("../../data/locales/es.csv")),
+    ("pt", include_str!("../../data/locales/pt.csv")),
+    ("ru", include_str!("../../data/locales/ru.csv")),
+    ("ja", include_str!("../../data/locales/ja.csv")),
+    ("zh", include_str!("../../data/locales/zh.csv")),
+];
+
+/// A language and a region: its names for units, its way with numbers, and its error messages.
+///
+/// What it lacks falls back from the region to the language, and then to English.
+///
+/// ```
+/// use caliper::{Locale, uom};
+///
+/// let german = Locale::new("de-AT")?;
+/// let walk = german.parse_quantity("1,234 Kilometer")?;
+/// assert_eq!(walk, 1.234 * uom!(km));
+/// assert_eq!(format!("{:.1}", german.words(walk.convert(uom!(mi))?)), "0,8 Meilen");
+/// # Ok::<(), caliper::Error>(())
+/// ```
+pub struct Locale {
+    /// The language, then the language with its region.
+    tags: [String; 2],
+    numbers: Numbers,
+    phrases: Phrases,
+    lexicon: Lexicon,
+}
+
+impl Locale {
+    /// The tags for which names are built in.
+    pub const BUILT_IN: &[&str] = &["en", "en-US", "de", "fr", "es", "pt", "ru", "ja", "zh"];
+
+    /// The locale with a tag such as `de`, `pt-BR` or `en_US.UTF-8`. Any language has its numbers and plural
+    /// rules. It fails if the tag is malformed.
+    pub fn new(tag: &str) -> Result<Self, Error> {
+        let refusal = || Error::new(Message::BadLocale).with_text(tag);
+        let id = identifier(tag).ok_or_else(refusal)?;
+        let numbers = Numbers::new(&id).ok_or_else(refusal)?;
+        let mut locale =
+            Self { tags: tags(&id), numbers, phrases: Phrases::default(), lexicon: Lexicon::default() };
+        for (_, file) in BUILT_IN.iter().filter(|(tag, _)| locale.tags.iter().any(|own| own == tag)) {
+            locale.phrases.load(file.as_bytes(), &locale.tags, true)?;
+        }
+        locale.lexicon = Lexicon::new(&locale.phrases);
+        Ok(locale)
+    }
+
+    /// The language, and the region if one was given.
+    pub fn tag(&self) -> &str {
+        &self.tags[1]
+    }
+
+    /// Adds or overrides names, symbols, descriptions and messages from a CSV file, all or nothing. An error has
+    /// its [`line`](Error::line).
+    ///
+    /// ```
+    /// use caliper::{Locale, uom};
+    ///
+    /// let mut italian = Locale::new("it")?;
+    /// italian.load_csv("key,form,text\nm,one,{0} metro\nm,other,{0} metri")?;
+    /// assert_eq!(italian.words(2.5 * uom!(m)).to_string(), "2,5 metri");
+    /// # Ok::<(), caliper::Error>(())
+    /// ```
+    pub fn load_csv(&mut self, file: impl AsRef<[u8]>) -> Result<(), Error> {
+        self.phrases.load(file.as_ref(), &self.tags, false)?;
+        self.lexicon = Lexicon::new(&self.phrases);
+        Ok(())
+    }
+
+    /// Reads a unit by this language's names and symbols, and by the catalog's.
+    pub fn parse_unit(&self, text: &str) -> Result<UnitOfMeasure, Error> {
+        self.parse_with(text, str::parse)
+    }
+
+    /// Reads a quantity by this language's names and decimal mark.
+    pub fn parse_quantity(&self, text: &str) -> Result<Quantity, Error> {
+        self.parse_with(text, str::parse)
+    }
+
+    /// Rewrites this language's names and numbers into the usual syntax, and hands that to any parser, such as
+    /// one that knows custom units.
+    ///
+    /// ```
+    /// # use caliper::{Locale, MeasurementSystem, uom};
+    /// let mut system = MeasurementSystem::new();
+    /// system.define("Kiste", "10 L")?;
+    /// let rate = Locale::new("de")?.parse_with("1,5 Kiste pro Stunde", |text| system.parse_quantity(text))?;
+    /// assert_eq!(rate, 15.0 * uom!(L/h));
+    /// # Ok::<(), caliper::Error>(())
+    /// ```
+    pub fn parse_with<T>(
+        &self,
+        text: &str,
+        parse: impl FnOnce(&str) -> Result<T, Error>,
+    ) -> Result<T, Error> {
+        crate::grammar::check_length(text).map_err(|fault| Error::quoting(fault, text))?;
+        let plain = self.lexicon.rewrite(&self.numbers.plain(text)?);
+        parse(&plain).map_err(|error| error.moved(&plain, text))
+    }
+
+    /// The name of a type.
+    pub fn type_name(&self, unit_type: UnitType) -> &str {
+        self.phrases.get(&Subject::Type(unit_type), Form::Name).unwrap_or(unit_type.name())
+    }
+
+    /// The description of a unit.
+    pub fn description(&self, unit: Unit) -> &str {
+        self.phrases.get(&Subject::of(&unit.uom()), Form::Description).unwrap_or(unit.description())
+    }
+
+    /// The message of an error.
+    pub fn message(&self, error: &Error) -> String {
+        let messages: Vec<_> = Message::ALL
+            .iter()
+            .map(|&(_, it)| self.phrases.get(&Subject::Message(it), Form::Other))
+            .collect();
+        let types: Vec<_> = UnitType::ALL.iter().map(|&it| Some(self.type_name(it))).collect();
+        error.sentence_in(Wording { messages: &messages, types: &types }, true).as_str().into()
+    }
+}
+
+impl fmt::Debug for Locale {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.debug_tuple("Locale").field(&self.tag()).finish()
+    }
+}
+
+fn identifier(tag: &str) -> Option<icu_locale_core::LanguageIdentifier> {
+    Some(tag.trim().split(['.', '@']).next()?.replace('_', "-").parse::<icu_locale_core::Locale>().ok()?.id)
+}
+
+fn tags(id: &icu_locale_core::LanguageIdentifier) -> [String; 2] {
+    let language = id.language.as_str();
+    [language.into(), id.region.map_or(language.into(), |region| alloc::format!("{language}-{region}"))]
+}
