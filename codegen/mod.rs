@@ -25,6 +25,8 @@ mod spellings;
 pub mod table;
 #[cfg(feature = "ucum")]
 mod ucum;
+#[cfg(feature = "unece")]
+mod unece;
 
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
@@ -56,6 +58,8 @@ fn files(
     let of_features = [
         #[cfg(feature = "ucum")]
         ("ucum.rs", ucum::table(source, &catalog)?),
+        #[cfg(feature = "unece")]
+        ("unece.rs", unece::table(source, &catalog)?),
     ];
     Ok(emit::files(&catalog).into_iter().chain(of_features).collect())
 }

@@ -55,6 +55,8 @@ mod text;
 pub mod typed;
 #[cfg(feature = "ucum")]
 mod ucum;
+#[cfg(feature = "unece")]
+mod unece;
 
 pub use catalog::{Constant, Prefix, Unit, UnitSystem, UnitType};
 pub use convert::Converter;
@@ -115,6 +117,11 @@ mod manual {
     pages! {
     translation: "docs/translation.md",
        }
+
+    #[cfg(feature = "unece")]
+    pages! {
+        unece: "docs/unece.md",
+    }
 
     #[cfg(feature = "ucum")]
     pages! {

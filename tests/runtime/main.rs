@@ -22,4 +22,6 @@ mod support;
 mod typed;
 #[cfg(feature = "ucum")]
 mod ucum;
+#[cfg(feature = "unece")]
+mod unece;
 mod writing;

@@ -46,6 +46,7 @@ fn facts(system: &MeasurementSystem, unit: UnitOfMeasure) -> Value {
         "base_factor": one.filter(|_| !unit.is_point() && !unit.is_level()).map(|one| one.value()),
         "dimension": unit.dimension().to_string(),
         "ucum": unit.to_ucum().ok(),
+        "unece": unit.to_unece(),
         "system": row.map(|row| row.system().name()),
         "category": custom.map(|it| it.category.as_str()).filter(|it| !it.is_empty()),
     "description": row.map(Unit::description).or(custom.map(|it| it.description.as_str())).filter(|it| !it.is_empty()),
