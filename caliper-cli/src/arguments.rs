@@ -3,18 +3,16 @@
 use std::ffi::OsString;
 use std::path::PathBuf;
 
+use clap::builder::TypedValueParser;
 use clap::{Parser, Subcommand};
+
+use crate::commands::edit;
 
 /// Converts units, to the nearest float.
 #[derive(Parser)]
-#[command(
-    name = "caliper",
-    version,
-    arg_required_else_help = true,
-    after_help = "Example: caliper 100 degC to degF"
-)]
+#[command(name = "caliper", version, after_help = "Example: caliper 100 degC to degF")]
 pub struct Arguments {
-    /// A quantity, `to`, and a unit
+    /// A quantity, `to`, and a unit or ft+in; with none, questions are read a line at a time
     #[arg(value_name = "QUESTION")]
     pub words: Vec<String>,
 
@@ -37,6 +35,10 @@ pub struct Arguments {
     /// Load names and messages from a CSV file; may be given more than once
     #[arg(long = "translations", value_name = "FILE", global = true)]
     pub translation_files: Vec<PathBuf>,
+
+    /// The store of custom units [default: in the user's data folder]
+    #[arg(long, env = "CALIPER_DB", value_name = "FILE", global = true, value_parser = clap::builder::OsStringValueParser::new().map(PathBuf::from))]
+    pub db: Option<PathBuf>,
 
     #[command(subcommand)]
     pub command: Option<Command>,
@@ -85,6 +87,24 @@ pub enum Command {
         #[arg(long = "type", value_name = "TYPE")]
         unit_type: Option<String>,
     },
+    /// Define or redefine a custom unit in the store
+    Define(edit::Define),
+    /// Remove a custom unit from the store
+    Undefine { symbol: String },
+    /// Relate two units in the store, as an exchange rate does
+    Bridge(edit::Bridge),
+    /// Add the units and bridges of a CSV file to the store
+    Import {
+        /// The file, or - for standard input
+        file: PathBuf,
+    },
+    /// Write the store as CSV
+    Export {
+        /// [default: standard output]
+        file: Option<PathBuf>,
+    },
+    /// Write a script that completes commands in a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 impl Arguments {

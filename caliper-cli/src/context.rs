@@ -1,13 +1,15 @@
 //! What every command works with: the user's units, and the global flags.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use caliper::{Locale, MeasurementSystem, Quantity, UnitOfMeasure};
 
 use crate::arguments::Arguments;
 use crate::failure::{Failure, InText, note};
+use crate::store::Store;
 
 pub struct Context {
+    pub store: Store,
     pub system: MeasurementSystem,
     pub locale: Option<Locale>,
     pub is_exact: bool,
@@ -52,6 +54,7 @@ impl Context {
                 .try_for_each(|path| load_file(path, |bytes| locale.load_csv(bytes)))?;
         }
         Ok(Self {
+            store: Store::new(arguments.db.clone().filter(|path| !path.as_os_str().is_empty())),
             system: MeasurementSystem::new(),
             locale,
             is_exact: arguments.exact,
@@ -59,22 +62,20 @@ impl Context {
         })
     }
 
-    pub fn load_units(&mut self, arguments: &Arguments) -> Result<(), Failure> {
-        arguments
-            .unit_files
-            .iter()
-            .try_for_each(|path| load_file(path, |bytes| self.system.load_csv(bytes)))?;
-        for unit in self.system.shadowed() {
-            note(&format!("`{}` means your own unit here, not the built-in one", unit.symbol));
-        }
-        Ok(())
+    /// The store's units, and over them those of `files`.
+    pub fn load_units(&mut self, files: &[PathBuf]) -> Result<(), Failure> {
+        self.system = self.store.load()?;
+        files.iter().try_for_each(|path| load_file(path, |bytes| self.system.load_csv(bytes)))
     }
 }
 
-pub fn load_file(
-    path: &Path,
-    load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>,
-) -> Result<(), Failure> {
+pub fn note_shadowed(system: &MeasurementSystem) {
+    for unit in system.shadowed() {
+        note(&format!("`{}` means your own unit here, not the built-in one", unit.symbol));
+    }
+}
+
+fn load_file(path: &Path, load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>) -> Result<(), Failure> {
     let bytes = std::fs::read(path).map_err(|error| Failure::in_file(path, error))?;
     load(bytes).map_err(|error| Failure::in_file(path, error))
 }

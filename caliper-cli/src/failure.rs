@@ -48,10 +48,21 @@ impl Failure {
         if matches!(&self, Self::Io(error) if error.kind() == io::ErrorKind::BrokenPipe) {
             return ExitCode::SUCCESS;
         }
-        // With standard error gone too, the status is all that is left to say.
-        let _ =
-            writeln!(io::stderr(), "error: {}{}", self.message(locale), self.underline().unwrap_or_default());
+        self.print("", locale);
         ExitCode::from(if matches!(self, Self::WrongCall(_)) { 2 } else { 1 })
+    }
+
+    /// Writes the message to standard error, in colour where that is a terminal and NO_COLOR is not set.
+    pub fn print(&self, place: &str, locale: Option<&Locale>) {
+        let red = anstyle::AnsiColor::Red.on_default().bold();
+        let underline = self.underline().map(|(text, marks)| format!("\n  {text}\n  {red}{marks}{red:#}"));
+        // With standard error gone too, the status is all that is left to say.
+        let _ = writeln!(
+            anstream::stderr(),
+            "{red}error:{red:#} {place}{}{}",
+            self.message(locale),
+            underline.unwrap_or_default()
+        );
     }
 
     pub fn message(&self, locale: Option<&Locale>) -> String {
@@ -62,12 +73,12 @@ impl Failure {
         }
     }
 
-    fn underline(&self) -> Option<String> {
+    fn underline(&self) -> Option<(String, String)> {
         let Self::Text { error, text } = self else { return None };
         let span = error.span().filter(|_| !text.trim().is_empty() && text.len() <= 200)?;
         let (before, width) = (text.get(..span.start)?.chars().count(), text.get(span)?.chars().count());
         let shown: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
-        Some(format!("\n  {shown}\n  {}{}", " ".repeat(before), "^".repeat(width.max(1))))
+        Some((shown, " ".repeat(before) + &"^".repeat(width.max(1))))
     }
 }
 

@@ -5,6 +5,9 @@ mod commands;
 mod context;
 mod failure;
 mod question;
+mod reply;
+mod store;
+mod usual;
 
 use std::io::{self, Write};
 use std::process::ExitCode;

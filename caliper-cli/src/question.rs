@@ -21,13 +21,15 @@ pub fn sides(question: &str) -> Option<(&str, &str)> {
     splits.filter(|(_, target)| !target.starts_with("the power")).last()
 }
 
-pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<Answer, Failure> {
-    // `km to mi` asks about one kilometre.
-    let is_number = amount.starts_with(|c: char| c.is_numeric() || "-−+.$€£".contains(c));
-    let has_amount =
-        is_number && (system.parse_quantity(amount).is_ok() || system.parse_unit(amount).is_err());
-    let amount = &if has_amount { amount.to_owned() } else { format!("1 {amount}") };
+/// `km to mi` asks about one kilometre.
+pub fn with_amount(system: &MeasurementSystem, text: &str) -> String {
+    let is_number = text.starts_with(|c: char| c.is_numeric() || "-−+.$€£".contains(c));
+    let has_amount = is_number && (system.parse_quantity(text).is_ok() || system.parse_unit(text).is_err());
+    if has_amount || text.is_empty() { text.to_owned() } else { format!("1 {text}") }
+}
 
+pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<Answer, Failure> {
+    let amount = &with_amount(system, amount);
     let (quantity, unit) = (system.parse_quantity(amount), system.parse_unit(target));
     let refusal = match (&quantity, &unit) {
         (Ok(quantity), Ok(unit)) => match system.convert(*quantity, unit) {

@@ -2,22 +2,59 @@
 
 mod constant;
 mod convert;
+pub mod edit;
 mod info;
+mod lines;
 mod list;
 mod short;
 
 use std::io::Write;
 
+use clap::CommandFactory;
+
+pub use convert::exact_text;
+
 use crate::arguments::{Arguments, Command};
-use crate::context::Context;
+use crate::context::{Context, note_shadowed};
 use crate::failure::Failure;
 
 pub fn run(context: &mut Context, arguments: Arguments, out: &mut dyn Write) -> Result<(), Failure> {
     if arguments.command.is_some() && !arguments.words.is_empty() {
         return Err(Failure::WrongCall("a command must come first".into()));
     }
-    context.load_units(&arguments)?;
+    let keeps_units = matches!(
+        arguments.command,
+        Some(
+            Command::Define(_)
+                | Command::Undefine { .. }
+                | Command::Bridge(_)
+                | Command::Import { .. }
+                | Command::Export { .. }
+        )
+    );
+    if keeps_units && !arguments.unit_files.is_empty() {
+        return Err(Failure::WrongCall(
+            "this command works on the store alone; `caliper import` the file first".into(),
+        ));
+    } else if !keeps_units
+        && !matches!(arguments.command, Some(Command::Constant { .. } | Command::Completions { .. }))
+    {
+        context.load_units(&arguments.unit_files)?;
+        note_shadowed(&context.system);
+    }
     match arguments.command {
+        Some(Command::Define(define)) => define.run(&context.store),
+        Some(Command::Undefine { symbol }) => edit::undefine(&context.store, &symbol),
+        Some(Command::Bridge(bridge)) => bridge.run(&context.store, out),
+        Some(Command::Import { file }) => edit::import(&context.store, file),
+        Some(Command::Export { file }) => edit::export(&context.store, file, out),
+        Some(Command::Completions { shell }) => {
+            // The generator panics where it cannot write.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Arguments::command(), "caliper", &mut script);
+            Ok(out.write_all(&script)?)
+        }
+        None if arguments.words.is_empty() => lines::run(context, out),
         None => short::run(context, &arguments.words, out),
         Some(Command::Convert { quantity, unit, json, ucum }) => {
             convert::run(context, quantity.trim(), &unit, ucum, json, out)

@@ -3,26 +3,24 @@
 use std::io::Write;
 
 use crate::context::Context;
-use crate::failure::{Failure, InText, note};
-use crate::question;
+use crate::failure::{Failure, note};
+use crate::reply::reply;
 
 pub fn run(context: &Context, words: &[String], out: &mut dyn Write) -> Result<(), Failure> {
-    let text = words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
-    let Some((amount, target)) = question::sides(&text) else {
-        return Err(Failure::WrongCall("expected a quantity, `to` and a unit".into()));
-    };
-    let plain = |text| context.read(text, |plain| Ok(plain.trim().to_owned()));
-    let answer = question::answer(&context.system, &plain(amount)?, &plain(target)?)?;
-    answer.notes.iter().for_each(|text| note(text));
-    if !context.is_exact {
-        return Ok(writeln!(
-            out,
-            "{}",
-            context.written(question::rounded(answer.quantity, context.digits.unwrap_or(12)))
-        )?);
+    let line = words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
+    match answer(context, &line, out) {
+        Err(Failure::Text { .. }) if line.chars().all(|c| c.is_ascii_lowercase()) => {
+            Err(Failure::WrongCall(format!("`{line}` is neither a command nor a unit")))
+        }
+        done => done,
     }
-    let source = context.system.parse_exact(&answer.source).in_text(&answer.source)?;
-    let source = if answer.is_reciprocal { source.checked_powi(-1)? } else { source };
-    let result = context.system.convert_exact(&source, answer.quantity.unit())?;
-    Ok(writeln!(out, "{}", super::convert::exact_text(&result, context.digits))?)
+}
+
+pub fn answer(context: &Context, line: &str, out: &mut dyn Write) -> Result<(), Failure> {
+    if line.ends_with(" to") {
+        return Err(Failure::Refused("a unit must follow `to`".into()));
+    }
+    let reply = reply(context, line)?;
+    reply.notes.iter().for_each(|text| note(text));
+    Ok(reply.lines.iter().try_for_each(|line| writeln!(out, "{line}"))?)
 }

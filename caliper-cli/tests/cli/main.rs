@@ -4,4 +4,6 @@ mod custom;
 mod languages;
 mod lookups;
 mod questions;
+mod store;
 mod support;
+mod terminal;

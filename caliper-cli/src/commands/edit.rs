@@ -1,0 +1,123 @@
+//! The commands that change or export the store.
+
+use std::io::{Read, Write};
+use std::path::PathBuf;
+
+use caliper::UnitDefinition;
+use clap::Args;
+
+use super::list::find_type;
+use crate::context::note_shadowed;
+use crate::failure::{Failure, InText};
+use crate::store::Store;
+
+#[derive(Args)]
+pub struct Define {
+    /// Such as can or 12ozCan
+    symbol: String,
+    /// Such as "12 floz"; with none, the unit stands alone
+    definition: Vec<String>,
+    /// What the definition's unit reads where this one reads zero
+    #[arg(long)]
+    offset: Option<String>,
+    /// A name, which is read in any case
+    #[arg(long)]
+    name: Option<String>,
+    /// The name's plural, if it is not the name and an s
+    #[arg(long)]
+    plural: Option<String>,
+    /// Any text
+    #[arg(long)]
+    description: Option<String>,
+    /// Any text by which to group units
+    #[arg(long)]
+    category: Option<String>,
+    /// What it measures, such as volume
+    #[arg(long = "type", value_name = "TYPE")]
+    unit_type: Option<String>,
+    /// Whether it takes prefixes
+    #[arg(long, num_args = 0..=1, require_equals = true, default_missing_value = "true")]
+    prefixes: Option<bool>,
+}
+
+impl Define {
+    /// Labels that are not given stay as they were.
+    pub fn run(&self, store: &Store) -> Result<(), Failure> {
+        let definition = self.definition.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
+        store.edit(|system| {
+            let mut unit =
+                system.get(&self.symbol).cloned().unwrap_or_else(|| UnitDefinition::new(&self.symbol, ""));
+            (unit.definition, unit.offset) = (definition.clone(), self.offset.clone().unwrap_or_default());
+            let labels = [
+                (&mut unit.name, &self.name),
+                (&mut unit.plural, &self.plural),
+                (&mut unit.description, &self.description),
+                (&mut unit.category, &self.category),
+            ];
+            labels
+                .into_iter()
+                .filter_map(|(label, given)| Some((label, given.as_ref()?)))
+                .for_each(|(label, given)| label.clone_from(given));
+            if let Some(name) = &self.unit_type {
+                unit.unit_type = (!name.is_empty()).then(|| find_type(name)).transpose()?;
+            }
+            unit.takes_prefixes = self.prefixes.unwrap_or(unit.takes_prefixes);
+            system.insert(unit).map(drop).in_text(if self.offset.is_none() { &definition } else { "" })
+        })
+    }
+}
+
+#[derive(Args)]
+pub struct Bridge {
+    /// Such as USD; with none, the bridges are listed
+    #[arg(requires = "to")]
+    from: Option<String>,
+    /// Such as "0.94 EUR"
+    to: Vec<String>,
+    /// Remove the bridge between the two
+    #[arg(long, requires = "from")]
+    remove: bool,
+}
+
+impl Bridge {
+    pub fn run(&self, store: &Store, out: &mut dyn Write) -> Result<(), Failure> {
+        let to = self.to.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
+        match &self.from {
+            None => Ok(store.load()?.bridges().try_for_each(|bridge| writeln!(out, "{bridge}"))?),
+            Some(from) if self.remove => {
+                store.edit(|system| Ok(system.remove_bridge(from, &to).map(drop)?))
+            }
+            Some(from) => store.edit(|system| Ok(system.set_bridge(from, &to)?)),
+        }
+    }
+}
+
+pub fn undefine(store: &Store, symbol: &str) -> Result<(), Failure> {
+    store.edit(|system| Ok(system.remove(symbol).map(drop)?))
+}
+
+pub fn import(store: &Store, path: PathBuf) -> Result<(), Failure> {
+    let mut bytes = Vec::new();
+    let read = if path.as_os_str() == "-" {
+        std::io::stdin().read_to_end(&mut bytes).map(drop)
+    } else {
+        std::fs::read(&path).map(|read| bytes = read)
+    };
+    read.map_err(|error| Failure::in_file(&path, error))?;
+    let system = store.edit(|system| {
+        system.load_csv(&bytes).map(|()| system.clone()).map_err(|error| Failure::in_file(&path, error))
+    })?;
+    note_shadowed(&system);
+    Ok(())
+}
+
+pub fn export(store: &Store, path: Option<PathBuf>, out: &mut dyn Write) -> Result<(), Failure> {
+    let text = store.load()?.to_csv();
+    match path.filter(|path| path.as_os_str() != "-") {
+        Some(path) if store.is_at(&path) => {
+            Err(Failure::in_file(&path, "this is the store itself; export to another file"))
+        }
+        Some(path) => std::fs::write(&path, text).map_err(|error| Failure::in_file(&path, error)),
+        None => Ok(out.write_all(text.as_bytes())?),
+    }
+}

@@ -1,0 +1,74 @@
+//! The units that people most often want, for a quantity with no target and for completion.
+
+use caliper::{MeasurementSystem, Quantity, Unit, UnitOfMeasure, UnitType};
+
+const MOST: usize = 10;
+
+fn symbols(unit_type: UnitType) -> &'static str {
+    match unit_type {
+        UnitType::Unity => "1 % ‰ ppm ppb",
+        UnitType::Length => "mm cm m km in ft yd mi nmi",
+        UnitType::Area => "cm^2 m^2 ha km^2 in^2 ft^2 ac mi^2",
+        UnitType::Volume => "mL L m^3 tsp tbsp floz cup gal imp_gal ft^3",
+        UnitType::Mass => "mg g kg t oz lb st ton",
+        UnitType::Time => "ms s min h d wk yr",
+        UnitType::Temperature => "°C °F K °R Δ°C Δ°F",
+        UnitType::Angle => "° ′ rad gon rev",
+        UnitType::Velocity => "m/s km/h ft/s mph kn",
+        UnitType::Acceleration => "m/s^2 ft/s^2 g_n Gal",
+        UnitType::Frequency | UnitType::AngularVelocity => "Hz kHz MHz rpm rad/s 1/min",
+        UnitType::Force => "N kN kgf lbf dyn",
+        UnitType::Pressure => "Pa hPa kPa MPa bar atm psi mmHg inHg",
+        UnitType::Energy => "J kJ kWh cal kcal Btu ft*lbf eV",
+        UnitType::Torque => "N*m kgf*m lbf*ft lbf*in",
+        UnitType::Power => "W kW hp PS Btu/h dBm",
+        UnitType::Density => "kg/m^3 g/cm^3 g/L lb/ft^3 lb/gal",
+        UnitType::VolumetricFlow => "m^3/s m^3/h L/s L/min gpm cfm",
+        UnitType::ElectricCharge => "C mAh Ah",
+        UnitType::Information => "bit B kB MB GB KiB MiB GiB",
+        UnitType::DataRate => "bit/s kbit/s Mbit/s Gbit/s kB/s MB/s",
+        _ => "",
+    }
+}
+
+/// The quantity in the other usual units of its type, and in the user's own.
+pub fn equivalents(system: &MeasurementSystem, quantity: Quantity) -> Vec<Quantity> {
+    let unit_type = quantity.unit_type();
+    let mut units: Vec<UnitOfMeasure> =
+        unit_type.map_or("", symbols).split(' ').flat_map(str::parse).collect();
+    if units.is_empty() {
+        units.extend(unit_type.and_then(UnitType::coherent_unit).or(Some(quantity.dimension().base_unit())));
+        let is_money = unit_type == Some(UnitType::Currency);
+        units.extend(
+            unit_type
+                .into_iter()
+                .flat_map(UnitType::units)
+                .take(if is_money { usize::MAX } else { MOST })
+                .map(Unit::uom),
+        );
+    }
+    // A temperature in kelvins is shown as a point, not as a difference too.
+    let is_difference = |unit: &UnitOfMeasure| unit.to_string().starts_with('Δ');
+    units.retain(|unit| !is_difference(unit) || is_difference(&quantity.unit()));
+    let own = system.units().flat_map(|unit| system.parse_unit(&unit.symbol));
+
+    let mut found: Vec<Quantity> = Vec::new();
+    for converted in units.into_iter().chain(own).flat_map(|unit| system.convert(quantity, unit)) {
+        if found.len() < 2 * MOST
+            && found.iter().chain([&quantity]).all(|known| known.unit() != converted.unit())
+        {
+            found.push(converted);
+        }
+    }
+    found
+}
+
+/// Symbols and names that start with `start`, the user's own and the shortest first.
+pub fn completions(system: &MeasurementSystem, start: &str) -> Vec<String> {
+    let starts = |text: &&str| text.to_lowercase().starts_with(&start.to_lowercase());
+    let mut built_in: Vec<&str> =
+        Unit::ALL.iter().flat_map(|unit| [unit.symbol(), unit.name()]).filter(starts).collect();
+    built_in.sort_by_key(|text| (!text.starts_with(start), text.len(), *text));
+    built_in.dedup();
+    system.units().map(|unit| unit.symbol.as_str()).filter(starts).chain(built_in).map(String::from).collect()
+}

@@ -1,0 +1,121 @@
+//! The SQLite store.
+
+use std::time::Duration;
+
+use rusqlite::Connection;
+
+use crate::support::Sandbox;
+
+fn run(sandbox: &Sandbox, line: &str) -> crate::support::Outcome {
+    sandbox.run(&line.split(' ').collect::<Vec<_>>())
+}
+
+#[test]
+fn every_command_sees_what_was_stored() {
+    let sandbox = Sandbox::new();
+    run(&sandbox, "1 mi to km").success();
+    run(&sandbox, "define km 1 mi").assert_refused(&["already means"]);
+    assert!(!sandbox.path("units.db").exists());
+
+    for line in [
+        "define can 12 floz --category packs",
+        "define case 24 can",
+        "define can 16 floz",
+        "bridge case 20 USD",
+    ] {
+        run(&sandbox, line).success();
+    }
+    assert_eq!(run(&sandbox, "1 case to gal").success(), "3 gal\n");
+    assert_eq!(run(&sandbox, "convert 6gal USD").success(), "40 USD\n");
+    assert_eq!(run(&sandbox, "info --json can").json()["category"], "packs");
+    assert_eq!(run(&sandbox, "bridge").success(), "case = 20 USD\n");
+
+    run(&sandbox, "undefine case").assert_refused(&["used by"]);
+    for line in ["bridge --remove case USD", "undefine case"] {
+        run(&sandbox, line).success();
+    }
+    run(&sandbox, "1 case to gal").assert_refused(&["unknown unit `case`"]);
+    run(&sandbox, "1 can to gal --db other.db").assert_refused(&["unknown unit `can`"]);
+}
+
+#[test]
+fn export_and_import_lose_nothing() {
+    let (first, second) = (Sandbox::new(), Sandbox::new());
+    first
+        .run(&["define", "mark", "25 degF", "--offset", "-250", "--description", "x'); DROP TABLE units; --"])
+        .success();
+    run(&first, "define sack 50 kg --prefixes --type mass").success();
+    run(&first, "bridge USD 0.94 EUR").success();
+    let file = run(&first, "export").success();
+    second.feed(&["import", "-"], file.as_bytes()).success();
+    assert_eq!(run(&second, "export").success(), file);
+    assert!(file.contains("DROP TABLE units"));
+    assert_eq!(run(&second, "1 ksack to t").success(), "50 t\n");
+
+    second.feed(&["import", "-"], b"symbol,definition\ntub,1 L\nvat,2 tubs_").assert_refused(&["line 3"]);
+    run(&second, "export units.db").assert_refused(&["store itself"]);
+    assert_eq!(run(&second, "export").success(), file);
+}
+
+#[test]
+fn twenty_writers_at_once_lose_nothing() {
+    let sandbox = Sandbox::new();
+    let start = |at: usize| {
+        sandbox.command(&["define", &format!("crate_{at}"), &format!("{at} kg")]).spawn().unwrap()
+    };
+    for writer in (1..=20).map(start).collect::<Vec<_>>() {
+        let output = writer.wait_with_output().unwrap();
+        assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
+    }
+    assert_eq!(run(&sandbox, "export").success().matches("crate_").count(), 20);
+}
+
+#[test]
+fn a_writer_that_is_killed_leaves_the_store_whole() {
+    let sandbox = Sandbox::new();
+    run(&sandbox, "define can 12 floz").success();
+    // More than SQLite's cache holds, so that the file itself is half written.
+    let rows: String = (0..2000).map(|at| format!("sack_{at},1 kg,{}\n", "x".repeat(4000))).collect();
+    std::fs::write(sandbox.path("many.csv"), format!("symbol,definition,description\n{rows}")).unwrap();
+    let size = || std::fs::metadata(sandbox.path("units.db")).unwrap().len();
+    let (before, mut writer) = (size(), sandbox.command(&["import", "many.csv"]).spawn().unwrap());
+    while size() == before && writer.try_wait().unwrap().is_none() {
+        std::thread::sleep(Duration::from_micros(200));
+    }
+    writer.kill().unwrap();
+    writer.wait().unwrap();
+
+    let file = run(&sandbox, "export").success();
+    assert!(file.contains("can,12 floz") && [0, 2000].contains(&file.matches("sack_").count()));
+    run(&sandbox, "define case 24 can").success();
+}
+
+#[test]
+fn a_damaged_foreign_or_newer_file_is_refused_and_left_untouched() {
+    type Spoil = fn(&std::path::Path);
+    let spoilers: [(Spoil, &str); 5] = [
+        (|path| std::fs::write(path, "symbol,definition\n".repeat(100)).unwrap(), "damaged"),
+        (|path| std::fs::File::options().write(true).open(path).unwrap().set_len(6000).unwrap(), "damaged"),
+        (
+            |path| {
+                Connection::open(path).unwrap().execute_batch("UPDATE units SET definition = '?'").unwrap()
+            },
+            "damaged",
+        ),
+        (
+            |path| Connection::open(path).unwrap().execute_batch("PRAGMA application_id = 7").unwrap(),
+            "another program",
+        ),
+        (|path| Connection::open(path).unwrap().execute_batch("PRAGMA user_version = 99").unwrap(), "newer"),
+    ];
+    for (spoil, words) in spoilers {
+        let sandbox = Sandbox::new();
+        run(&sandbox, "define can 12 floz").success();
+        spoil(&sandbox.path("units.db"));
+        let bytes = std::fs::read(sandbox.path("units.db")).unwrap();
+        for line in ["define tub 1 L", "1 can to L"] {
+            run(&sandbox, line).assert_refused(&["units.db", words]);
+        }
+        assert!(bytes == std::fs::read(sandbox.path("units.db")).unwrap());
+    }
+}
