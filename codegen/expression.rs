@@ -35,7 +35,7 @@ pub fn read<'a>(
             // Beside a power, `watt hour` is two names; whether a phrase is such a one is not known yet.
             let accept = |end: usize| {
                 let is_phrase = text[start..end].contains([' ', '.']);
-                !((split && end - start == text.len()) || (is_phrase && reader.has_power(end)))
+                !((split && end - start == text.len()) || (is_phrase && reader.binds_further(end)))
             };
             let (unit, end) = spellings.find(text, start, accept).ok_or_else(|| {
                 format!("in `{text}`: unknown unit `{}`", &text[start..Word::end_of_first(text, start)])

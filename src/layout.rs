@@ -51,7 +51,7 @@ pub mod short {
 pub mod spelling {
     /// Case does not count.
     pub const NAME: u8 = 1;
-    /// Its words can also be read one by one, as in `watt hour`. That reading wins beside a power.
+    /// Its words can also be read one by one, as in `watt hour`. That reading wins beside a power or a factor.
     pub const COMPOSITE: u8 = 2;
     /// Refused. Its number is that of a doubt, not of a unit.
     pub const DOUBTFUL: u8 = 4;

@@ -86,14 +86,9 @@ impl UnitOfMeasure {
     /// use caliper::uom;
     /// assert_eq!(uom!(N*m*rad/s).without_angle(), uom!(W));
     /// ```
-    ///
-    /// # Panics
-    ///
-    /// For a level whose reference has an angle, and where the radian's exponent would be out of range.
-    #[track_caller]
     pub fn without_angle(&self) -> Self {
         let halves = i32::from(self.exponents.0[crate::exponents::Exponents::ANGLE]);
-        if halves == 0 {
+        if halves == 0 || self.is_level() {
             return *self;
         }
         // `sr/rad²` would be right, but nobody writes it.

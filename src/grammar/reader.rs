@@ -67,9 +67,15 @@ impl<'a> Reader<'a> {
         self.is_difference
     }
 
-    /// Whether a name that ended at `end` would be raised to a power of its own.
-    pub const fn has_power(&self, end: usize) -> bool {
-        !self.lead.is_one()
+    /// Whether a power or another factor would bind to the last word of a name that ended at `end`, as in
+    /// `miles per hour squared` and `litres per hour kelvin`.
+    pub const fn binds_further(&self, end: usize) -> bool {
+        let next = chars::skip_gap(self.text, end);
+        let has_factor = chars::is_raised_dot(chars::at(self.text, next))
+            || (chars::is_letter(chars::at(self.text, next))
+                && chars::any_keyword(self.text, next, &["per", "times"]).is_none());
+        has_factor
+            || !self.lead.is_one()
             || !matches!(power::read(self.text, self.past_stop(end), true), Ok((power, _)) if power.is_one())
     }
 

@@ -65,9 +65,9 @@ impl<V: Vocabulary> Vocabulary for Lenient<'_, V> {
         &self,
         text: &str,
         start: usize,
-        has_power: &dyn Fn(usize) -> bool,
+        binds_further: &dyn Fn(usize) -> bool,
     ) -> Result<(Atom, usize), Fault> {
-        let strict = self.strict.find(text, start, has_power);
+        let strict = self.strict.find(text, start, binds_further);
         let Some(wheel) = self.wheels.get(self.words.replace(self.words.get() + 1)) else { return strict };
         let mut candidates = Candidates { found: [None; MAX_CANDIDATES], count: 0 };
         strict.iter().for_each(|&(atom, end)| candidates.add(atom, end));

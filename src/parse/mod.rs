@@ -27,13 +27,13 @@ use crate::message::Message;
 
 /// The names that a parser knows.
 pub(crate) trait Vocabulary {
-    /// The unit named at `start`, and the end of its name. `has_power` tells whether a name with a given
-    /// end would be raised to a power.
+    /// The unit named at `start`, and the end of its name. `binds_further` tells whether a power or a
+    /// factor would bind to the last word of a name with a given end.
     fn find(
         &self,
         text: &str,
         start: usize,
-        has_power: &dyn Fn(usize) -> bool,
+        binds_further: &dyn Fn(usize) -> bool,
     ) -> Result<(Atom, usize), Fault>;
 
     /// Whether a name starts with the digit at `start`, as `12ozCan` does.
@@ -54,13 +54,13 @@ impl Vocabulary for Catalog {
         &self,
         text: &str,
         start: usize,
-        has_power: &dyn Fn(usize) -> bool,
+        binds_further: &dyn Fn(usize) -> bool,
     ) -> Result<(Atom, usize), Fault> {
         let word = Word::scan(text, start);
         let mut probes = Probes::new(&word, &PREFIX_SPELLINGS);
         while let Some(probe) = probes.next() {
             match lookup::answer(&probe, UNITS.group(probe.folded)) {
-                Some(Found::Composite(_)) if has_power(probe.end) => {}
+                Some(Found::Composite(_)) if binds_further(probe.end) => {}
                 Some(Found::Unit(unit) | Found::Composite(unit)) => {
                     return Ok((Atom::catalog(unit), probe.end));
                 }
@@ -91,7 +91,7 @@ pub(crate) fn read_unit(text: &str, start: usize, names: &impl Vocabulary) -> Re
         if Decimal::starts_at(text, at) && !names.names_digits(text, at) {
             product.number()?;
         } else {
-            let (atom, end) = names.find(text, at, &|end| product.has_power(end))?;
+            let (atom, end) = names.find(text, at, &|end| product.binds_further(end))?;
             product.atom(atom, end)?;
         }
     }

@@ -39,8 +39,8 @@ impl<'a> Product<'a> {
         Ok(next)
     }
 
-    pub const fn has_power(&self, end: usize) -> bool {
-        self.reader.has_power(end)
+    pub const fn binds_further(&self, end: usize) -> bool {
+        self.reader.binds_further(end)
     }
 
     pub const fn number(&mut self) -> Result<(), Fault> {
@@ -136,7 +136,7 @@ impl<'a> Product<'a> {
         let mut probes = Probes::new(&word, &PREFIX_SPELLINGS);
         while let Some(probe) = probes.next() {
             match lookup::answer(&probe, lookup::search_units(probe.folded)) {
-                Some(Found::Composite(_)) if self.has_power(probe.end) => {}
+                Some(Found::Composite(_)) if self.binds_further(probe.end) => {}
                 Some(Found::Unit(unit) | Found::Composite(unit)) => {
                     return self.atom(Atom::catalog(unit), probe.end);
                 }

@@ -140,9 +140,9 @@ impl Vocabulary for Names<'_> {
         &self,
         text: &str,
         start: usize,
-        has_power: &dyn Fn(usize) -> bool,
+        binds_further: &dyn Fn(usize) -> bool,
     ) -> Result<(Atom, usize), Fault> {
-        let built_in = Catalog.find(text, start, has_power);
+        let built_in = Catalog.find(text, start, binds_further);
         let built_in_end = match built_in {
             Ok((_, end)) => end,
             Err(fault) if fault.message == Message::Doubtful => fault.end.into(),
@@ -154,7 +154,7 @@ impl Vocabulary for Names<'_> {
             let swap = |c: char| {
                 if c.is_ascii_lowercase() { c.to_ascii_uppercase() } else { c.to_ascii_lowercase() }
             };
-            let swapped = Catalog.find(&text.chars().map(swap).collect::<String>(), start, has_power);
+            let swapped = Catalog.find(&text.chars().map(swap).collect::<String>(), start, binds_further);
             swapped.is_ok_and(|(atom, _)| built_in.is_ok_and(|(own, _)| own.same(atom)))
         };
         let wins = |it: &Match| {

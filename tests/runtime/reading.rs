@@ -20,6 +20,7 @@ fn units_are_read_in_every_notation() {
         ("W h-1", "W/h"),
         ("watt hours", "Wh"),
         ("miles per hour squared", "mi/h²"),
+        ("litres per hour kelvin", "L/(h·K)"),
         ("pounds per square inch", "psi"),
         ("lbs./sq. ft.", "lb/ft²"),
         ("fl. oz.", "floz"),
