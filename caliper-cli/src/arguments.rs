@@ -103,6 +103,12 @@ pub enum Command {
         /// [default: standard output]
         file: Option<PathBuf>,
     },
+    /// Serve the converter and the unit editor to this computer's browser
+    Serve {
+        /// 0 picks a free one
+        #[arg(long, value_name = "N", default_value_t = 8642)]
+        port: u16,
+    },
     /// Write a script that completes commands in a shell
     Completions { shell: clap_complete::Shell },
 }

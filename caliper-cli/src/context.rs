@@ -75,7 +75,10 @@ pub fn note_shadowed(system: &MeasurementSystem) {
     }
 }
 
-fn load_file(path: &Path, load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>) -> Result<(), Failure> {
+pub fn load_file(
+    path: &Path,
+    load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>,
+) -> Result<(), Failure> {
     let bytes = std::fs::read(path).map_err(|error| Failure::in_file(path, error))?;
     load(bytes).map_err(|error| Failure::in_file(path, error))
 }

@@ -6,6 +6,7 @@ mod context;
 mod failure;
 mod question;
 mod reply;
+mod serve;
 mod store;
 mod usual;
 

@@ -15,7 +15,6 @@ pub struct Reply {
     /// Doubts that were settled.
     pub notes: Vec<String>,
     /// The quantity that was asked about, in the target if there is one.
-    #[allow(dead_code)]
     pub quantity: Quantity,
 }
 

@@ -18,7 +18,7 @@ pub fn run(
     super::write_facts(&facts(&context.system, context.unit(text, is_ucum)?), json, out)
 }
 
-fn facts(system: &MeasurementSystem, unit: UnitOfMeasure) -> Value {
+pub fn facts(system: &MeasurementSystem, unit: UnitOfMeasure) -> Value {
     let symbol = unit.to_string();
     let custom = system.get(&symbol);
     let row = Unit::from_symbol(&symbol).filter(|_| custom.is_none());

@@ -3,9 +3,9 @@
 mod constant;
 mod convert;
 pub mod edit;
-mod info;
+pub mod info;
 mod lines;
-mod list;
+pub mod list;
 mod short;
 
 use std::io::Write;
@@ -48,6 +48,7 @@ pub fn run(context: &mut Context, arguments: Arguments, out: &mut dyn Write) -> 
         Some(Command::Bridge(bridge)) => bridge.run(&context.store, out),
         Some(Command::Import { file }) => edit::import(&context.store, file),
         Some(Command::Export { file }) => edit::export(&context.store, file, out),
+        Some(Command::Serve { port }) => crate::serve::run(context, &arguments, port, out),
         Some(Command::Completions { shell }) => {
             // The generator panics where it cannot write.
             let mut script = Vec::new();

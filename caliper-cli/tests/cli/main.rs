@@ -4,6 +4,7 @@ mod custom;
 mod languages;
 mod lookups;
 mod questions;
+mod serve;
 mod store;
 mod support;
 mod terminal;
