@@ -87,6 +87,8 @@ pub enum Command {
         #[arg(long = "type", value_name = "TYPE")]
         unit_type: Option<String>,
     },
+    /// Convert columns of a data file
+    Csv(crate::csv::Args),
     /// Define or redefine a custom unit in the store
     Define(edit::Define),
     /// Remove a custom unit from the store

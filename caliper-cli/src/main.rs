@@ -3,6 +3,7 @@
 mod arguments;
 mod commands;
 mod context;
+mod csv;
 mod failure;
 mod question;
 mod reply;

@@ -43,6 +43,7 @@ pub fn run(context: &mut Context, arguments: Arguments, out: &mut dyn Write) -> 
         note_shadowed(&context.system);
     }
     match arguments.command {
+        Some(Command::Csv(csv)) => csv.run(context, out),
         Some(Command::Define(define)) => define.run(&context.store),
         Some(Command::Undefine { symbol }) => edit::undefine(&context.store, &symbol),
         Some(Command::Bridge(bridge)) => bridge.run(&context.store, out),

@@ -1,5 +1,6 @@
 //! The binary, as a user calls it.
 
+mod csv;
 mod custom;
 mod languages;
 mod lookups;

@@ -1,0 +1,120 @@
+//! Where a label holds its unit, and how to put another there.
+
+use std::ops::Range;
+
+use super::request::{Request, Source};
+
+/// Longer text is prose, and is not searched for a unit.
+const MAX_LABEL: usize = 300;
+
+#[derive(Clone, Copy, PartialEq)]
+pub enum Form {
+    /// `Temp (°F)`
+    Bracketed,
+    /// `Temp (°F) max`
+    Inner,
+    /// `time/s`, `mass_g`, `Temp, °F`, `Temp °F`
+    Suffix,
+    /// A cell in a row of units.
+    Whole,
+}
+
+/// One way to cut a label into a name and what may be a unit.
+#[derive(Clone)]
+pub struct Cut<'a> {
+    pub label: &'a str,
+    pub place: Range<usize>,
+    pub form: Form,
+}
+
+impl<'a> Cut<'a> {
+    pub fn whole(label: &'a str) -> Self {
+        Self { label, place: 0..label.len(), form: Form::Whole }
+    }
+
+    pub fn unit(&self) -> &'a str {
+        self.label[self.place.clone()].trim()
+    }
+
+    pub fn name(&self) -> &'a str {
+        let before = &self.label[..self.place.start];
+        before.trim_end_matches(|c: char| c.is_whitespace() || "([{/_,.-:".contains(c))
+    }
+
+    pub fn is_named(&self, is_name: impl Fn(&str) -> bool) -> bool {
+        let (name, rest) = (self.name(), self.label.get(self.place.end + 1..).unwrap_or(""));
+        is_name(name)
+            || name.strip_suffix(" in").is_some_and(&is_name)
+            || is_name(&format!("{name}{rest}"))
+            || is_name(self.label[..self.place.start].trim_end_matches(['(', '[']).trim_end())
+    }
+
+    /// The label with `unit` in this place, or failing that in brackets, so that it reads back as the target.
+    pub fn rewrite(&self, unit: &str, request: &Request) -> Option<String> {
+        let (before, after) = (&self.label[..self.place.start], &self.label[self.place.end..]);
+        let in_place = if before.ends_with('/') && unit.contains(['/', '*', ' ', '·']) {
+            format!("{before}({unit})")
+        } else if self.form == Form::Suffix && before.ends_with(char::is_alphanumeric) {
+            format!("{before} {unit}")
+        } else {
+            format!("{before}{unit}{after}")
+        };
+        let reads_back = |label: &String| {
+            find(label, self.form == Form::Whole, request).is_some_and(|(_, it)| it.unit == request.target)
+        };
+        [in_place, format!("{} ({unit})", self.name())].into_iter().find(reads_back)
+    }
+}
+
+/// Every cut, the likeliest first: brackets from the right, then suffixes from the longest.
+pub fn cuts(label: &str) -> Vec<Cut<'_>> {
+    if label.len() > MAX_LABEL {
+        return Vec::new();
+    }
+    let (mut brackets, mut suffixes, mut depth, mut open) = (Vec::new(), Vec::new(), 0, 0);
+    for (at, c) in label.char_indices() {
+        if "([{".contains(c) {
+            open = if depth == 0 { at + 1 } else { open };
+            depth += 1;
+        } else if ")]}".contains(c) && depth > 0 {
+            depth -= 1;
+            if depth == 0 {
+                let form = if at + 1 == label.len() { Form::Bracketed } else { Form::Inner };
+                brackets.insert(0, Cut { label, place: open..at, form });
+            }
+        } else if depth == 0 && !c.is_whitespace() {
+            let follows_joint = label[..at].ends_with(|c: char| c.is_whitespace() || "/_,".contains(c));
+            // The number in `wind 10 m` is no part of a unit.
+            let is_number = c.is_ascii_digit() && !label[at..].starts_with("1/");
+            if (follows_joint || (c == '°' && at > 0)) && !is_number && c != '/' {
+                suffixes.push(Cut { label, place: at..label.len(), form: Form::Suffix });
+            }
+        }
+    }
+    brackets.extend(suffixes);
+    brackets
+}
+
+/// The first cut whose unit converts to the target.
+pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Option<(Cut<'a>, Source)> {
+    let mut cuts = cuts(label);
+    if is_in_units_row {
+        cuts.retain(|cut| cut.form == Form::Bracketed);
+        cuts.insert(usize::from(label.starts_with(['(', '[', '{'])).min(cuts.len()), Cut::whole(label));
+    }
+    // Asked for as `x_m`, the column `x_m_s` is in seconds.
+    cuts.sort_by_key(|cut| cut.form == Form::Suffix && cut.name() != request.column);
+    // The `L` of `dose mg/L` is not the column's unit.
+    let is_divisor = |cut: &Cut| {
+        let before = &label[..cut.place.start];
+        let divides = before.trim_end_matches([' ', '_', '(']).ends_with('/')
+            || before.ends_with("per ")
+            || before.ends_with("per_");
+        let is_longer = |it: &Cut| it.form == Form::Suffix && it.place.start < cut.place.start;
+        divides
+            && cut.name() != request.column
+            && cuts.iter().any(|it| is_longer(it) && request.is_unit(it.unit()))
+    };
+    let mut cuts = cuts.iter().filter(|cut| !cut.unit().is_empty() && !is_divisor(cut));
+    cuts.find_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)))
+}

@@ -1,0 +1,78 @@
+//! What the user asked for: a column, and its new unit.
+
+use caliper::{MeasurementSystem, UnitOfMeasure};
+
+use crate::context::Context;
+use crate::failure::{Failure, note};
+
+#[derive(Clone, Copy)]
+pub struct Request<'a> {
+    pub system: &'a MeasurementSystem,
+    pub column: &'a str,
+    pub target: UnitOfMeasure,
+    pub target_text: &'a str,
+}
+
+/// A unit as a file has it.
+#[derive(Clone, Copy)]
+pub struct Source {
+    pub unit: UnitOfMeasure,
+    pub is_guess: bool,
+}
+
+impl Source {
+    /// The unit, after telling the user if it is a guess.
+    pub fn noted(self, text: &str, column: &str) -> UnitOfMeasure {
+        if self.is_guess {
+            note(&format!("column `{column}`: read `{text}` as {}", self.unit));
+        }
+        self.unit
+    }
+}
+
+/// Splits at the last `=`, since a label may hold one and a unit may not.
+pub fn pair(text: &str) -> Result<(String, String), &'static str> {
+    text.rsplit_once('=')
+        .map(|(column, unit)| (column.trim().to_owned(), unit.trim().to_owned()))
+        .filter(|(column, unit)| !column.is_empty() && !unit.is_empty())
+        .ok_or("write a column, `=` and a unit, such as Temp=degC")
+}
+
+impl<'a> Request<'a> {
+    pub fn all(context: &'a Context, pairs: &'a [(String, String)]) -> Result<Vec<Self>, Failure> {
+        let request = |(column, unit): &'a (String, String)| {
+            Ok(Self {
+                system: &context.system,
+                column,
+                target: context.unit(unit, false)?,
+                target_text: unit,
+            })
+        };
+        pairs.iter().map(request).collect()
+    }
+
+    /// The column's index, if it was given as `3` or `#3`.
+    pub fn index(&self) -> Option<usize> {
+        self.column.strip_prefix('#').unwrap_or(self.column).parse::<usize>().ok()?.checked_sub(1)
+    }
+
+    /// Reads `text` as a unit that converts to the target.
+    pub fn read(&self, text: &str) -> Result<Source, caliper::Error> {
+        self.read_as_written(text).or_else(|error| {
+            // Names that must be identifiers write km/h as `km_h`.
+            let (above, below) = text.rsplit_once('_').ok_or_else(|| error.clone())?;
+            let source = self.read_as_written(&format!("{above}/{below}")).map_err(|_| error)?;
+            Ok(Source { is_guess: true, ..source })
+        })
+    }
+
+    fn read_as_written(&self, text: &str) -> Result<Source, caliper::Error> {
+        let reading = self.system.parse_unit_like(text, self.target)?;
+        self.system.converter(reading.value, self.target)?;
+        Ok(Source { unit: reading.value, is_guess: reading.is_guess })
+    }
+
+    pub fn is_unit(&self, text: &str) -> bool {
+        self.system.parse_unit(text).is_ok()
+    }
+}
