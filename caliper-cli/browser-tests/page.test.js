@@ -79,11 +79,12 @@ test("converts, completes, swaps, copies and keeps its state in the link", async
   assert.equal(await page.evaluate("navigator.clipboard.readText()"), "1.609344 km");
   await press("Swap");
   await sees("#answer", "1 mi");
-  await page.fill("#question", "2 mi to km");
+  await page.fill("#question", "2.5 mi to km");
+  await sees("#answer", "4.02336 km");
   await page.selectOption("#locale", "de");
-  await sees("#answer", "3,218688 Kilometer");
+  await sees("#answer", "4,02336 Kilometer");
   await page.reload();
-  await sees("#answer", "3,218688 Kilometer");
+  await sees("#answer", "4,02336 Kilometer");
 });
 
 test("creates a can and a case, and finds them after a restart", async () => {
@@ -145,6 +146,10 @@ test("makes products, quotients, powers and bridges, and shows built-in units re
   await save({ from: "USD", to: "0.94 EUR" });
   await sees("#tree button", "USD = 0.94 EUR");
   await page.fill("#search", "newton");
+  await page.keyboard.press("Tab");
+  await page.keyboard.press("ArrowDown");
+  await page.keyboard.press("Enter");
+  await sees("#title", "read-only");
   await press("N newton");
   await sees("#facts", "kg·m/s²");
   assert.ok(await page.isHidden("#save"));

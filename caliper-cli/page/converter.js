@@ -2,10 +2,10 @@
 
 import * as api from "./api.js";
 import { startCompletion } from "./completion.js";
-import { button, element, input, make, select, showProblem, turns } from "./dom.js";
-import { followAnswer, startPickers } from "./pickers.js";
+import { button, element, input, make, prose, select, showProblem, turns } from "./dom.js";
+import { followAnswer, startPickers, writeNumber } from "./pickers.js";
 
-const EXAMPLES = ["100 °C to °F", "74 in to ft+in", "60 mph", "30 mpg to L/100km", "1 kWh to kcal"];
+const EXAMPLES = ["100 °C to °F", "74 in to ft+in", "60 mph", "32 psi to bar", "1 kWh to kcal"];
 const question = input("question");
 const turn = turns();
 /** @type {api.Answer | undefined} */
@@ -23,18 +23,31 @@ export async function answer() {
   question.ariaInvalid = String(Boolean(reply?.error));
   element("examples").hidden = Boolean(q);
   element("result").hidden = !shown;
-  element("others").hidden = !shown?.equivalents.length;
+  element("others").hidden = !shown;
   if (shown) show(shown);
+}
+
+/** A new language may read the question otherwise, as German does `1.500`. If so, it is written anew. */
+export async function keepMeaning() {
+  const [before, locale] = [shown, select("locale").value];
+  if (!before) return;
+  turn();
+  const after = await api.convert(question.value, locale);
+  if (!after.error && after.value === before.value && after.unit === before.unit) return;
+  const { value, unit } = before.source ?? before;
+  question.value = `${writeNumber(value)} ${unit}${before.source ? ` to ${before.unit}` : ""}`;
 }
 
 /** @param {api.Answer} reply */
 function show(reply) {
   element("source").textContent = reply.source ? `${reply.source.text} =` : reply.type;
   element("answer").textContent = reply.text;
-  element("notes").textContent = reply.notes.join("; ");
+  element("notes").replaceChildren(...reply.notes.map(prose));
   element("copied").textContent = "";
   element("swap").toggleAttribute("disabled", !reply.source);
-  const rows = reply.equivalents.map(({ text, unit }) => {
+  const others = reply.equivalents.filter(({ unit }) => unit !== reply.source?.unit);
+  element("others").hidden = !others.length;
+  const rows = others.map(({ text, unit }) => {
     const choose = button(() => {
       ask(`${(reply.source ?? reply).text} to ${unit}`);
       question.focus();

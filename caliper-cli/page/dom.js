@@ -45,9 +45,12 @@ export function setOptions(list, options) {
   list.selectedIndex = Math.max(0, options.findIndex(([, value]) => value === chosen));
 }
 
+/** @param {string} message whose quotations in backticks are set as code */
+export const prose = (message) => make("p", ...message.split("`").map((part, at) => (at % 2 ? make("code", part) : part)));
+
 /** @param {string} id @param {import("./api.js").Problem} [problem] none clears it */
 export function showProblem(id, problem) {
-  element(id).replaceChildren(...(problem ? [make("p", problem.message)] : []));
+  element(id).replaceChildren(...(problem ? [prose(problem.message)] : []));
   if (!problem?.text || !problem.span) return;
   const [characters, [start, end]] = [[...problem.text], problem.span];
   /** @param {number} from @param {number} [to] */

@@ -1,7 +1,7 @@
 // Opening, previewing, saving and deleting an entry.
 
 import * as api from "./api.js";
-import { element, input, make, showProblem, turns } from "./dom.js";
+import { element, input, make, prose, showProblem, turns } from "./dom.js";
 import { fillForm, readForm, showFields, showShape } from "./form.js";
 import { labelOf, markCurrent, startTree } from "./tree.js";
 
@@ -90,9 +90,12 @@ function showRefusal(problem, entry) {
   if (problem.current === undefined) return;
   theirs = problem.current;
   const now = theirs?.kind === "unit" ? `${theirs.symbol} = ${theirs.definition}` : theirs && labelOf(theirs);
-  element("form-problem").append(make("p", `Nothing was changed, and your input is kept.${now ? ` The store has ${now}.` : ""}`));
+  const held = now ? ` The store has \`${now}\`.` : "";
+  element("form-problem").append(prose(`Nothing was changed, and your input is kept.${held}`));
   element("conflict").hidden = false;
-  element("mine").hidden = !entry;
+  // Renaming onto another unit would take two changes.
+  const isRival = old?.kind === "unit" && theirs?.kind === "unit" && old.symbol !== theirs.symbol;
+  element("mine").hidden = !entry || isRival;
 }
 
 async function refresh() {

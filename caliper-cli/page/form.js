@@ -82,5 +82,5 @@ export function fillForm(entry) {
 /** @param {import("./api.js").Catalog} catalog */
 export function setTypes(catalog) {
   const types = catalog.types.map(({ name, label }) => [label, name]).sort(([a], [b]) => a.localeCompare(b));
-  setOptions(select("measures"), [["whatever the definition does", ""], ...types]);
+  setOptions(select("measures"), [["as its definition", ""], ...types]);
 }

@@ -1,7 +1,7 @@
 // Switches between the two views, and keeps both supplied with the catalog.
 
 import * as api from "./api.js";
-import { answer, startConverter } from "./converter.js";
+import { answer, keepMeaning, startConverter } from "./converter.js";
 import { element, select, setOptions, showProblem, turns } from "./dom.js";
 import { startEditor } from "./editor.js";
 import { setTypes } from "./form.js";
@@ -41,5 +41,5 @@ startConverter();
 startEditor(load);
 showView();
 addEventListener("hashchange", showView);
-language.addEventListener("change", () => load());
+language.addEventListener("change", () => keepMeaning().then(() => load()));
 await load(new URLSearchParams(location.search).get("locale"));

@@ -13,6 +13,10 @@ const chosen = (side) => units.find((unit) => unit.symbol === select(`${side}-un
 const symbol = (side) => chosen(side)?.prefixed[select(`${side}-prefix`).value] ?? chosen(side)?.symbol;
 const written = () => `${input("amount").value} ${symbol("from")} to ${symbol("to")}`;
 
+/** @param {number} value is written as the chosen language reads it */
+export const writeNumber = (value) =>
+  value.toLocaleString(select("locale").value || "en", { useGrouping: false, maximumSignificantDigits: 17 });
+
 /** @param {string} side */
 function fillSide(side) {
   const offered = units.filter((unit) => (unit.type ?? "") === type.value);
@@ -49,8 +53,7 @@ export function followAnswer(answer) {
     select(`${side}-unit`).value = unit.symbol;
     fillSide(side);
     select(`${side}-prefix`).value = Object.keys(unit.prefixed).find((it) => unit.prefixed[it] === wanted) ?? "";
-    const style = { useGrouping: false, maximumSignificantDigits: 15 };
-    input("amount").value = source.value.toLocaleString(select("locale").value || "en", style);
+    input("amount").value = writeNumber(source.value);
   }
 }
 

@@ -37,6 +37,35 @@ function branches(title, leaves, isOpen) {
 function draw() {
   element("tree").replaceChildren(...branches("Yours", own, true), ...branches("Built in", builtIn, false));
   markCurrent(current);
+  setTabStop(rows()[0]);
+}
+
+/** The summaries and buttons that show. */
+const rows = () =>
+  /** @type {HTMLElement[]} */ ([...element("tree").querySelectorAll("summary, [open] > button")]);
+
+/** @param {EventTarget | null} stop the one row that Tab reaches, so that Tab does not visit hundreds */
+function setTabStop(stop) {
+  for (const row of element("tree").querySelectorAll("summary, button")) {
+    row.setAttribute("tabindex", row === stop ? "0" : "-1");
+  }
+}
+
+/** @param {KeyboardEvent} event */
+function move(event) {
+  const all = rows();
+  const at = all.findIndex((row) => row === event.target);
+  const branch = all[at]?.closest("details");
+  const next = { ArrowDown: at + 1, ArrowUp: at - 1, Home: 0, End: all.length - 1 }[event.key];
+  if (next !== undefined) {
+    all[next]?.focus();
+  } else if (branch && ["ArrowLeft", "ArrowRight"].includes(event.key)) {
+    branch.querySelector("summary")?.focus();
+    branch.open = event.key === "ArrowRight";
+  } else {
+    return;
+  }
+  event.preventDefault();
 }
 
 /** @param {string} label */
@@ -65,4 +94,6 @@ export function fillTree(catalog, entries) {
 export function startTree(chosen) {
   choose = chosen;
   input("search").addEventListener("input", draw);
+  element("tree").addEventListener("keydown", move);
+  element("tree").addEventListener("focusin", (event) => setTabStop(event.target));
 }
