@@ -91,7 +91,16 @@ pub fn cuts(label: &str) -> Vec<Cut<'_>> {
             }
         }
     }
-    brackets.extend(suffixes);
+    // Loggers add a remark after the unit: `Temp, °F (S/N 123)`.
+    let end = brackets.first().map_or(0, |cut| label[..cut.place.start - 1].trim_end().len());
+    let follows_comma =
+        |cut: &&Cut| cut.place.start < end && label[..cut.place.start].trim_end().ends_with(',');
+    let remarked = suffixes.iter().rfind(follows_comma).map(|cut| Cut {
+        label,
+        place: cut.place.start..end,
+        form: Form::Inner,
+    });
+    brackets.extend(suffixes.into_iter().chain(remarked));
     brackets
 }
 
@@ -116,5 +125,11 @@ pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Opt
             && cuts.iter().any(|it| is_longer(it) && request.is_unit(it.unit()))
     };
     let mut cuts = cuts.iter().filter(|cut| !cut.unit().is_empty() && !is_divisor(cut));
-    cuts.find_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)))
+    let (cut, mut source) = cuts.find_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)))?;
+    // The `m` of `torque_N_m` may be only the end of a unit.
+    let word_before = cut.name().rsplit_once(['_', ' ']).map(|(_, word)| word);
+    source.is_guess |= cut.form == Form::Suffix
+        && !cut.is_named(|name| name == request.column)
+        && word_before.is_some_and(|word| request.is_unit(word));
+    Some((cut, source))
 }

@@ -44,6 +44,8 @@ pub fn make(
     chosen.sort_by_key(|&(index, _)| index);
     let given = given_units(context, args, &names, width, &chosen)?;
 
+    note_earlier_table(layout, requests);
+
     let (units_row, last_head) = subheads(layout, &chosen, missing);
     let (start, line) =
         last_head.map_or((layout.rows[0].start, layout.rows[0].line), |row| (row.end, row.next_line));
@@ -70,6 +72,22 @@ pub fn make(
         labels: labeller.labels,
         body: Body { start, line, separator: layout.separator, width, has_noted_width: false, columns },
     })
+}
+
+/// Only one table of a file is converted, and the user should know which.
+fn note_earlier_table(layout: &Layout, requests: &[Request]) {
+    let Some(header) = layout.header else { return };
+    let heads_numbers = |pair: &&[Row]| {
+        let labels = layout.labels(&pair[0]);
+        let mut columns = requests.iter().flat_map(|request| names::matches(&labels, request));
+        columns.any(|index| is_number(layout.text(&pair[1], index)))
+    };
+    if let Some(pair) = layout.rows[..header].windows(2).find(heads_numbers) {
+        note(&format!(
+            "took line {} for the header, and left the table at line {} alone",
+            layout.rows[header].line, pair[0].line
+        ));
+    }
 }
 
 /// The unit that `--from` gives to each chosen column.

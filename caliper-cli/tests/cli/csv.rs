@@ -22,6 +22,7 @@ fn finds_and_rewrites_labels() {
     assert_converts(&[
         ("T (°F),n\n212,1\n", "T=°C", "T (°C),n\n100,1\n"),
         ("P [DBAR],P [DBAR]_FLAG\n1,2\n", "P=kPa", "P [kPa],P [DBAR]_FLAG\n10,2\n"),
+        ("\"T, °F (S/N: 1, 2)\",n\n32,1\n", "T=°C", "\"T, °C (S/N: 1, 2)\",n\n0,1\n"),
         ("time/s\n90\n", "time=min", "time/min\n1.5\n"),
         ("mass_g,x in\n500,1\n", "x=mm --convert mass_g=kg", "mass_kg,x mm\n0.5,25.4\n"),
         ("\"T, °F\",n\n32,1\n", "T=K", "\"T, K\",n\n273.15,1\n"),
@@ -92,6 +93,8 @@ fn refuses_doubts() {
 #[test]
 fn says_what_it_guessed() {
     assert!(csv("n,x (m)\n1,2\n1,234,5\n", "x=mm").err.contains("line 3 has more cells"));
+    assert!(csv("torque_N_m\n1\n", "1=cm").err.contains("read `m`"));
+    assert!(csv("n,x (m)\n1,2\nn,x (m),y\n3,4,5\n", "x=cm").err.contains("table at line 1"));
     assert!(csv("T (C)\n1\n", "T=K").err.contains("read `C` as °C"));
     assert!(csv("x (m)\n-999\n", "x=mm").err.contains("--missing -999"));
 }
