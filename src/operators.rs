@@ -81,6 +81,7 @@ impl UnitOfMeasure {
     }
 
     /// The same unit with each radian counted as 1: `rad/s` gives `1/s`, and `rpm` gives `rpm/rad`.
+    /// A unit that has no room for another factor stays as it is.
     ///
     /// ```
     /// use caliper::uom;
@@ -95,9 +96,8 @@ impl UnitOfMeasure {
         let steradian = Atom::catalog(crate::catalog::Prefixed::from_parts(Unit::Steradian as u16, 0));
         let is_solid = i32::from(self.factors.halves_of(steradian)) * 2 == halves;
         let (angle, halves) = if is_solid { (Unit::Steradian, halves / 2) } else { (Unit::Radian, halves) };
-        or_panic!(
-            self.times_power(&angle.uom(), -halves).map_err(|message| Error::new(message).showing(self))
-        )
+        let without = |unit: &Self| unit.times_power(&angle.uom(), -halves);
+        without(self).or_else(|_| without(&self.reduced())).unwrap_or(*self)
     }
 
     /// `prefix` times the unit: `km/h` for a kilo and `m/h`. Where no symbol takes the prefix, it stays

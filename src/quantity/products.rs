@@ -11,19 +11,17 @@ use crate::message::Message;
 use crate::operators::product_error;
 
 impl Quantity {
-    /// The product, with a quantity or a plain number. No unit is renamed: `N` times `m` is `N·m`.
+    /// The product. No unit is renamed: `N` times `m` is `N·m`. A plain number is `2.0.into()`.
     ///
     /// It fails for a point such as `°C`, for a level such as `dBm`, and where the unit would be out of range.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn checked_mul(&self, other: impl Into<Self>) -> Result<Self, Error> {
-        let other = other.into();
+    pub fn checked_mul(self, other: Self) -> Result<Self, Error> {
         self.combined(&other, 2, self.value * other.value)
     }
 
     /// The quotient. It fails as [`checked_mul`](Self::checked_mul) does.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn checked_div(&self, other: impl Into<Self>) -> Result<Self, Error> {
-        let other = other.into();
+    pub fn checked_div(self, other: Self) -> Result<Self, Error> {
         self.combined(&other, -2, self.value / other.value)
     }
 

@@ -57,11 +57,7 @@ impl Quantity {
     /// assert_eq!(power.without_angle().convert(uom!(W))?.value(), 30.0);
     /// # Ok::<(), caliper::Error>(())
     /// ```
-    ///
-    /// # Panics
-    ///
-    /// Where [`UnitOfMeasure::without_angle`] does.
-    #[track_caller]
+
     #[inline]
     pub fn without_angle(&self) -> Self {
         Self::new(self.value, self.unit.without_angle())

@@ -24,7 +24,7 @@ impl Quantity {
     /// # Ok::<(), caliper::Error>(())
     /// ```
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn checked_add(&self, other: Self) -> Result<Self, Error> {
+    pub fn checked_add(self, other: Self) -> Result<Self, Error> {
         match other.quick_value(&self.unit) {
             Some(value) => Ok(Self { value: self.value + value, unit: self.unit }),
             None => self.add_in_full(&{ other }),
@@ -36,7 +36,7 @@ impl Quantity {
     ///
     /// It fails if the units measure different things, and for a difference less a point.
     #[cfg_attr(not(debug_assertions), inline(always))]
-    pub fn checked_sub(&self, other: Self) -> Result<Self, Error> {
+    pub fn checked_sub(self, other: Self) -> Result<Self, Error> {
         match other.quick_value(&self.unit) {
             Some(value) => Ok(Self { value: self.value - value, unit: self.unit }),
             None => self.subtract_in_full(&{ other }),

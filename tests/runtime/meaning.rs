@@ -46,7 +46,7 @@ fn points_and_differences_add_by_the_rules() {
 fn meaningless_arithmetic_names_the_way_out() {
     let (warm, loud) = (quantity("10 degC"), quantity("10 dBm"));
     assert_says(warm.checked_add(warm), &["two points", "Δ°C", "mean"]);
-    assert_says(warm.checked_mul(2.0), &["`K`", "Δ°C"]);
+    assert_says(warm.checked_mul(2.0.into()), &["`K`", "Δ°C"]);
     assert_says(quantity("1 J").checked_div(warm), &["point"]);
     assert_says(warm.checked_powi(2), &["point"]);
     assert_says(quantity("5 delta_degC").checked_sub(warm), &["difference"]);
@@ -54,7 +54,7 @@ fn meaningless_arithmetic_names_the_way_out() {
     assert_says(loud.checked_add(loud), &["sum_levels"]);
     assert_says(loud.checked_add(quantity("1 W")), &["dB"]);
     assert_says(quantity("1 W").checked_sub(loud), &["dB"]);
-    assert_says(loud.checked_mul(2.0), &["`W`"]);
+    assert_says(loud.checked_mul(2.0.into()), &["`W`"]);
     assert_says(uom!(dBm).checked_div(uom!(Hz)), &["level"]);
     assert_says("1 dBm/Hz".parse::<Quantity>(), &["level"]);
     assert_says(convert("0 W", "dBm"), &["above zero"]);
