@@ -34,8 +34,11 @@ fn symbols(unit_type: UnitType) -> &'static str {
 /// The quantity in the other usual units of its type, and in the user's own.
 pub fn equivalents(system: &MeasurementSystem, quantity: Quantity) -> Vec<Quantity> {
     let unit_type = quantity.unit_type();
-    let mut units: Vec<UnitOfMeasure> =
-        unit_type.map_or("", symbols).split(' ').flat_map(str::parse).collect();
+    // A volume per distance has the dimension of an area, but nobody wants it in acres.
+    let is_consumption =
+        unit_type == Some(UnitType::Area) && quantity.unit().factors().any(|factor| factor.exponent() < 0.0);
+    let usual = if is_consumption { "L/100km mL/km gal/100mi" } else { unit_type.map_or("", symbols) };
+    let mut units: Vec<UnitOfMeasure> = usual.split(' ').flat_map(str::parse).collect();
     if units.is_empty() {
         units.extend(unit_type.and_then(UnitType::coherent_unit).or(Some(quantity.dimension().base_unit())));
         let is_money = unit_type == Some(UnitType::Currency);

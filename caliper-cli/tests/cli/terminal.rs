@@ -12,6 +12,7 @@ fn a_target_may_be_several_units_or_none() {
     assert_eq!(caliper("12 in in cm").success(), "30.48 cm\n");
     assert_eq!(caliper("100 degC").success(), "212 °F\n373.15 K\n671.67 °R\n");
     assert!(caliper("5 ft 11 in").success().contains("\n180.34 cm\n"));
+    assert!(caliper("7 L/100km").success().starts_with("70 mL/km\n"));
     caliper("1 m to in+ft").assert_refused(&["largest to the smallest"]);
 }
 
