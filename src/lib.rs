@@ -97,26 +97,26 @@ mod manual {
 
     pages! {
            readme: "README.md",
-           syntax: "docs/syntax.md",
-           meaning: "docs/meaning.md",
+        syntax: "docs/syntax.md",
+        meaning: "docs/meaning.md",
         typed: "docs/typed.md",
         troubleshooting: "docs/troubleshooting.md",
     }
 
     #[cfg(all(feature = "csv", feature = "exact"))]
     pages! {
-       custom_units: "docs/custom-units.md",
+        custom_units: "docs/custom-units.md",
     }
 
     #[cfg(feature = "serde")]
     pages! {
-          serde: "docs/serde.md",
+        serde: "docs/serde.md",
     }
 
     #[cfg(feature = "locale")]
     pages! {
-    translation: "docs/translation.md",
-       }
+        translation: "docs/translation.md",
+    }
 
     #[cfg(feature = "unece")]
     pages! {
@@ -125,6 +125,6 @@ mod manual {
 
     #[cfg(feature = "ucum")]
     pages! {
-    ucum: "docs/ucum.md",
-             }
+        ucum: "docs/ucum.md",
+    }
 }
