@@ -68,11 +68,11 @@ impl Mismatch {
 /// `unit` with one factor swapped for a unit that people confuse it with, so that it converts to `other`.
 fn confused(unit: &UnitOfMeasure, other: &UnitOfMeasure) -> Option<UnitOfMeasure> {
     (0..CONFUSED_ATOMS.len()).find_map(|at| {
-        let written = read_unit(CONFUSED_TEXTS.get(at), 0, &Catalog).ok()?.lone_atom()?;
+        let text = CONFUSED_TEXTS.get(at);
         // A confusion of some other spelling, such as `'` for feet, says nothing of the printed one.
-        (written.symbol().iter().flat_map(|part| part.bytes()))
-            .eq(CONFUSED_TEXTS.get(at).bytes())
-            .then_some(())?;
+        let is_printed = |atom: Atom| atom.symbol().iter().flat_map(|part| part.bytes()).eq(text.bytes());
+        unit.factors().find(|factor| is_printed(factor.atom))?;
+        let written = read_unit(text, 0, &Catalog).ok()?.lone_atom()?;
         let meant = Atom::catalog(Prefixed(CONFUSED_ATOMS[at]));
         let mended = if unit.lone_atom().is_some_and(|atom| atom.same(written)) {
             UnitOfMeasure::from_atom(meant)
