@@ -8,8 +8,10 @@ use clap::{Parser, Subcommand};
 
 use crate::commands::edit;
 
+const STORE_VARIABLE: &str = "CALIPER_DB";
+
 /// Converts units, to the nearest float.
-#[derive(Parser)]
+#[derive(Default, Parser)]
 #[command(name = "caliper", version, after_help = "Example: caliper 100 degC to degF")]
 pub struct Arguments {
     /// A quantity, `to`, and a unit or ft+in; with none, questions are read a line at a time
@@ -37,7 +39,7 @@ pub struct Arguments {
     pub translation_files: Vec<PathBuf>,
 
     /// The store of custom units [default: in the user's data folder]
-    #[arg(long, env = "CALIPER_DB", value_name = "FILE", global = true, value_parser = clap::builder::OsStringValueParser::new().map(PathBuf::from))]
+    #[arg(long, env = STORE_VARIABLE, value_name = "FILE", global = true, value_parser = clap::builder::OsStringValueParser::new().map(PathBuf::from))]
     pub db: Option<PathBuf>,
 
     #[command(subcommand)]
@@ -118,7 +120,20 @@ pub enum Command {
 impl Arguments {
     /// Exits with status 2 on a wrong call.
     pub fn from_environment() -> Self {
-        Self::parse_from(std::env::args_os().map(shield_negative))
+        Self::plain_question().unwrap_or_else(|| Self::parse_from(std::env::args_os().map(shield_negative)))
+    }
+
+    /// Building clap's commands would be a third of the work of `caliper 1 mi to km`.
+    fn plain_question() -> Option<Self> {
+        let words: Vec<_> =
+            std::env::args_os().skip(1).map(|word| word.into_string().ok()).collect::<Option<_>>()?;
+        let is_plain = words.first()?.starts_with(|c: char| c.is_ascii_digit())
+            && words.iter().all(|word| !word.starts_with('-'));
+        is_plain.then(|| Self {
+            words,
+            db: std::env::var_os(STORE_VARIABLE).map(PathBuf::from),
+            ..Self::default()
+        })
     }
 }
 
