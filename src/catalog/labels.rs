@@ -95,8 +95,12 @@ impl Unit {
         let is_own = move |entry: Entry| {
             entry.target == self as u16 && entry.flags & crate::layout::spelling::DOUBTFUL == 0
         };
+        // Text that is both a symbol and a name has two entries.
+        let is_repeat = move |at| {
+            (0..at).any(|it| is_own(UNIT_KEY_ENTRIES[it]) && UNIT_KEY_TEXTS.get(it) == UNIT_KEY_TEXTS.get(at))
+        };
         (0..UNIT_KEY_ENTRIES.len())
-            .filter(move |&at| is_own(UNIT_KEY_ENTRIES[at]))
+            .filter(move |&at| is_own(UNIT_KEY_ENTRIES[at]) && !is_repeat(at))
             .map(|at| UNIT_KEY_TEXTS.get(at))
     }
 }

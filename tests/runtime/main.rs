@@ -6,6 +6,7 @@ mod bridges;
 mod custom;
 #[cfg(feature = "exact")]
 mod exact;
+mod extremes;
 #[cfg(feature = "csv")]
 mod files;
 mod literals;
@@ -14,6 +15,7 @@ mod locale;
 mod meaning;
 mod parity;
 mod reading;
+mod released;
 mod restating;
 mod rounding;
 #[cfg(feature = "serde")]
@@ -24,4 +26,5 @@ mod typed;
 mod ucum;
 #[cfg(feature = "unece")]
 mod unece;
+mod unit_table;
 mod writing;

@@ -5,6 +5,7 @@ mod custom;
 mod languages;
 mod lookups;
 mod questions;
+mod released;
 mod serve;
 mod store;
 mod support;
