@@ -1,0 +1,15 @@
+//! A file loads whole or not at all, and what is saved reads back the same.
+#![no_main]
+
+use caliper::MeasurementSystem;
+
+libfuzzer_sys::fuzz_target!(|file: &[u8]| {
+    let mut system = MeasurementSystem::new();
+    if let Err(error) = system.load_csv(file) {
+        assert_eq!((system.units().len(), system.bridges().len()), (0, 0), "after {}", error.to_string());
+        return;
+    }
+    let (saved, mut copy) = (system.to_csv(), MeasurementSystem::new());
+    assert_eq!(copy.load_csv(&saved), Ok(()), "{saved}");
+    assert_eq!(copy.to_csv(), saved);
+});
