@@ -97,6 +97,7 @@ mod manual {
 
     pages! {
            readme: "README.md",
+        getting_started: "docs/getting-started.md",
         syntax: "docs/syntax.md",
         meaning: "docs/meaning.md",
         typed: "docs/typed.md",
