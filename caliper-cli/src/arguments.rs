@@ -146,3 +146,27 @@ fn shield_negative(argument: OsString) -> OsString {
         _ => argument,
     }
 }
+
+#[cfg(test)]
+mod tests {
+    use clap::CommandFactory;
+
+    /// A word may join the snapshot. A released one may not go.
+    #[test]
+    fn commands_and_flags() {
+        let top = super::Arguments::command();
+        let line = |command: &clap::Command| {
+            let words =
+                command.get_arguments().map(|argument| match (argument.get_short(), argument.get_long()) {
+                    (Some(short), Some(long)) => format!(" -{short}|--{long}"),
+                    (_, Some(long)) => format!(" --{long}"),
+                    _ if argument.is_required_set() => format!(" <{}>", argument.get_id()),
+                    _ => format!(" [{}]", argument.get_id()),
+                });
+            format!("{}{}\n", command.get_name(), words.collect::<String>())
+        };
+        insta::assert_snapshot!(
+            [&top].into_iter().chain(top.get_subcommands()).map(line).collect::<String>()
+        );
+    }
+}

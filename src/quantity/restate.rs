@@ -57,7 +57,6 @@ impl Quantity {
     /// assert_eq!(power.without_angle().convert(uom!(W))?.value(), 30.0);
     /// # Ok::<(), caliper::Error>(())
     /// ```
-
     #[inline]
     pub fn without_angle(&self) -> Self {
         Self::new(self.value, self.unit.without_angle())
