@@ -162,6 +162,8 @@ messages! {
     }
     OutOfRange {
         TooLong = "the text is longer than 1024 bytes",
+        FileTooLong = "the file is longer than 64 MiB",
+        TooManyUnits = "a system holds at most 100,000 custom units",
         TooDeep = "parentheses nest more than 16 deep",
         TooManyDigits = "`{0}` has more than 38 significant digits",
         NumberOutOfRange = "the number `{0}` is out of range",

@@ -1,5 +1,7 @@
 //! What every command works with: the user's units, and the global flags.
 
+use std::fs::File;
+use std::io::{self, Read};
 use std::path::{Path, PathBuf};
 
 use caliper::{Locale, MeasurementSystem, Quantity, UnitOfMeasure};
@@ -75,10 +77,18 @@ pub fn note_shadowed(system: &MeasurementSystem) {
     }
 }
 
+/// Stops just past what the library takes, which then says so.
+pub fn read_bounded(source: impl Read) -> io::Result<Vec<u8>> {
+    const TOO_LONG: u64 = (64 << 20) + 1;
+    let mut bytes = Vec::new();
+    source.take(TOO_LONG).read_to_end(&mut bytes)?;
+    Ok(bytes)
+}
+
 pub fn load_file(
     path: &Path,
     load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>,
 ) -> Result<(), Failure> {
-    let bytes = std::fs::read(path).map_err(|error| Failure::in_file(path, error))?;
+    let bytes = File::open(path).and_then(read_bounded).map_err(|error| Failure::in_file(path, error))?;
     load(bytes).map_err(|error| Failure::in_file(path, error))
 }

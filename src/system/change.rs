@@ -14,6 +14,8 @@ use crate::measure::{CustomUnit, Labels};
 use crate::message::Message;
 use crate::parse::{Catalog, Vocabulary, read_unit};
 
+const MAX_UNITS: usize = 100_000;
+
 #[derive(Clone, Copy, PartialEq)]
 pub enum Origin {
     /// It may take no spelling that means something already.
@@ -50,6 +52,10 @@ impl MeasurementSystem {
         origin: Origin,
         undo: &mut Undo,
     ) -> Result<(), Error> {
+        let added = units.iter().filter(|unit| self.get(unit.symbol.trim()).is_none()).count();
+        if self.units.len() + added > MAX_UNITS {
+            return Err(Error::new(Message::TooManyUnits));
+        }
         let (mut lines, mut stale, mut shadows) = (BTreeMap::new(), Vec::new(), false);
         let (unit_count, had_units) =
             (units.len(), !self.units.is_empty() || self.bridges().next().is_some());

@@ -1,13 +1,13 @@
 //! The commands that change or export the store.
 
-use std::io::{Read, Write};
+use std::io::Write;
 use std::path::PathBuf;
 
 use caliper::UnitDefinition;
 use clap::Args;
 
 use super::list::find_type;
-use crate::context::note_shadowed;
+use crate::context::{note_shadowed, read_bounded};
 use crate::failure::{Failure, InText};
 use crate::store::Store;
 
@@ -97,13 +97,12 @@ pub fn undefine(store: &Store, symbol: &str) -> Result<(), Failure> {
 }
 
 pub fn import(store: &Store, path: PathBuf) -> Result<(), Failure> {
-    let mut bytes = Vec::new();
     let read = if path.as_os_str() == "-" {
-        std::io::stdin().read_to_end(&mut bytes).map(drop)
+        read_bounded(std::io::stdin())
     } else {
-        std::fs::read(&path).map(|read| bytes = read)
+        std::fs::File::open(&path).and_then(read_bounded)
     };
-    read.map_err(|error| Failure::in_file(&path, error))?;
+    let bytes = read.map_err(|error| Failure::in_file(&path, error))?;
     let system = store.edit(|system| {
         system.load_csv(&bytes).map(|()| system.clone()).map_err(|error| Failure::in_file(&path, error))
     })?;

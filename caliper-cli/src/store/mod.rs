@@ -61,8 +61,13 @@ impl Store {
         let Some(path) = self.existing()? else { return Ok(MeasurementSystem::new()) };
         let read = || {
             let mut connection = open(path, OpenFlags::empty())?;
-            // A migration is made for this reading alone, and rolled back.
-            let transaction = connection.transaction()?;
+            // A migration is made for this reading alone, and rolled back. It takes the write lock first,
+            // since SQLite does not wait for a reader that turns writer.
+            let is_old =
+                (1..schema::MIGRATIONS.len()).contains(&schema::version(&*connection.transaction()?)?);
+            let behavior =
+                if is_old { TransactionBehavior::Immediate } else { TransactionBehavior::Deferred };
+            let transaction = connection.transaction_with_behavior(behavior)?;
             if schema::version(&transaction)? == 0 {
                 return Ok(MeasurementSystem::new());
             }

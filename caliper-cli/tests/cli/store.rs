@@ -119,3 +119,12 @@ fn a_damaged_foreign_or_newer_file_is_refused_and_left_untouched() {
         assert!(bytes == std::fs::read(sandbox.path("units.db")).unwrap());
     }
 }
+
+#[test]
+fn a_huge_file_is_refused() {
+    let sandbox = Sandbox::new();
+    std::fs::File::create(sandbox.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
+    for line in ["import huge.csv", "--units huge.csv 1 m to ft", "--translations huge.csv 1 m to ft"] {
+        run(&sandbox, line).assert_refused(&["huge.csv", "64 MiB"]);
+    }
+}

@@ -12,6 +12,7 @@ use crate::message::Message;
 
 /// A title and its notes may take this many rows above the header.
 const MAX_PREAMBLE: usize = 100;
+const MAX_BYTES: usize = 64 << 20;
 
 pub struct Table<const N: usize> {
     pub separator: u8,
@@ -28,6 +29,9 @@ impl<const N: usize> Table<N> {
         no_header: Message,
         bad_column: Message,
     ) -> Result<Self, Error> {
+        if bytes.len() > MAX_BYTES {
+            return Err(Error::new(Message::FileTooLong));
+        }
         let text = decode(bytes).ok_or(Error::new(Message::BadEncoding))?;
         let is_header = |cells: &[String]| {
             columns[..2].iter().all(|name| cells.iter().any(|it| it.eq_ignore_ascii_case(name)))
