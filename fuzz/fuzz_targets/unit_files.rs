@@ -6,7 +6,8 @@ use caliper::MeasurementSystem;
 libfuzzer_sys::fuzz_target!(|file: &[u8]| {
     let mut system = MeasurementSystem::new();
     if let Err(error) = system.load_csv(file) {
-        assert_eq!((system.units().len(), system.bridges().len()), (0, 0), "after {}", error.to_string());
+        assert_eq!((system.units().len(), system.bridges().len()), (0, 0), "after {error}");
+        assert!(!error.to_string().is_empty());
         return;
     }
     let (saved, mut copy) = (system.to_csv(), MeasurementSystem::new());
