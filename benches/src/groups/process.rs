@@ -18,6 +18,10 @@ pub fn measure() -> Result<Vec<Row>> {
     }
     let mut caliper = isolated(build("caliper-cli", "caliper")?);
     let mut units = isolated("units");
+    // An empty home: neither finds anyone's own units, and neither has to ask the system where home is.
+    let home = tempfile::tempdir()?;
+    caliper.env("HOME", home.path());
+    units.env("HOME", home.path());
     let runners =
         [runs(caliper.args(["1", "mi", "to", "km"]))?, runs(units.args(["--terse", "1 mi", "km"]))?];
     let [ours, theirs] = race(ROUNDS, runners);
