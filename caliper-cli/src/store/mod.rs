@@ -61,16 +61,16 @@ impl Store {
         let Some(path) = self.existing()? else { return Ok(MeasurementSystem::new()) };
         let read = || {
             let mut connection = open(path, OpenFlags::empty())?;
+            let version = schema::version(&*connection.transaction()?)?;
+            if version == 0 {
+                return Ok(MeasurementSystem::new());
+            }
             // A migration is made for this reading alone, and rolled back. It takes the write lock first,
             // since SQLite does not wait for a reader that turns writer.
-            let is_old =
-                (1..schema::MIGRATIONS.len()).contains(&schema::version(&*connection.transaction()?)?);
+            let is_old = version < schema::MIGRATIONS.len();
             let behavior =
                 if is_old { TransactionBehavior::Immediate } else { TransactionBehavior::Deferred };
             let transaction = connection.transaction_with_behavior(behavior)?;
-            if schema::version(&transaction)? == 0 {
-                return Ok(MeasurementSystem::new());
-            }
             schema::migrate(&transaction, schema::MIGRATIONS)?;
             rows::read(&transaction)
         };
