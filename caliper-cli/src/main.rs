@@ -5,6 +5,8 @@ mod commands;
 mod context;
 mod csv;
 mod failure;
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+mod maths;
 mod question;
 mod reply;
 mod serve;
