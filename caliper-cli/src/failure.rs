@@ -1,6 +1,7 @@
 //! What can go wrong, and how the binary says so.
 
 use std::io::{self, Write};
+use std::ops::Range;
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -8,9 +9,9 @@ use caliper::Locale;
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
-    /// The library refused `text`.
+    /// The library refused `text`, for the bytes in `span` if those are known.
     #[error("{error}")]
-    Text { error: Box<caliper::Error>, text: String },
+    Text { error: Box<caliper::Error>, text: String, span: Option<Range<usize>> },
     #[error(transparent)]
     Library(#[from] caliper::Error),
     #[error("{}: {cause}", path.display())]
@@ -36,7 +37,13 @@ impl<T> InText<T> for Result<T, caliper::Error> {
 
 impl Failure {
     pub fn in_text(error: caliper::Error, text: &str) -> Self {
-        Self::Text { error: Box::new(error), text: text.to_owned() }
+        Self::Text { span: error.span(), error: Box::new(error), text: text.to_owned() }
+    }
+
+    /// Both sides of a question were read, and the one does not convert to the other.
+    pub fn in_target(error: caliper::Error, amount: &str, target: &str) -> Self {
+        let text = format!("{amount} to {target}");
+        Self::Text { span: Some(text.len() - target.len()..text.len()), error: Box::new(error), text }
     }
 
     pub fn in_file(path: &Path, cause: impl ToString) -> Self {
@@ -74,8 +81,8 @@ impl Failure {
     }
 
     fn underline(&self) -> Option<(String, String)> {
-        let Self::Text { error, text } = self else { return None };
-        let span = error.span().filter(|_| !text.trim().is_empty() && text.len() <= 200)?;
+        let Self::Text { text, span, .. } = self else { return None };
+        let span = span.clone().filter(|_| !text.trim().is_empty() && text.len() <= 200)?;
         let (before, width) = (text.get(..span.start)?.chars().count(), text.get(span)?.chars().count());
         let shown: String = text.chars().map(|c| if c.is_control() { ' ' } else { c }).collect();
         Some((shown, " ".repeat(before) + &"^".repeat(width.max(1))))

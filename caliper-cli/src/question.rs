@@ -51,7 +51,7 @@ pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<
                         notes: vec![note],
                     });
                 }
-                _ => Failure::from(error),
+                _ => Failure::in_target(error, amount, target),
             },
         },
         (Err(error), _) => Failure::in_text(error.clone(), amount),
@@ -76,7 +76,7 @@ pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<
     if unit.is_guess {
         notes.push(format!("read `{target}` as {}", unit.value));
     }
-    Ok(Answer { source, is_reciprocal: false, quantity: quantity.value.convert(unit.value)?, notes })
+    Ok(Answer { source, is_reciprocal: false, quantity: system.convert(quantity.value, unit.value)?, notes })
 }
 
 type Guess = (Reading<Quantity>, Reading<UnitOfMeasure>);

@@ -36,7 +36,7 @@ impl Quantity {
     /// # Ok::<(), caliper::Error>(())
     /// ```
     pub fn parse_like(text: &str, wanted: impl Into<UnitOfMeasure>) -> Result<Reading<Self>, Error> {
-        read_like(text, &wanted.into(), &Catalog)
+        read_like(text, &wanted.into(), &Catalog, |_, _| false)
     }
 }
 
@@ -83,7 +83,7 @@ impl UnitOfMeasure {
     /// # Ok::<(), caliper::Error>(())
     /// ```
     pub fn parse_like(text: &str, wanted: impl Into<Self>) -> Result<Reading<Self>, Error> {
-        read_like(text, &wanted.into(), &Catalog)
+        read_like(text, &wanted.into(), &Catalog, |_, _| false)
     }
 }
 
@@ -117,11 +117,12 @@ pub(crate) fn read_like<T: Readable>(
     text: &str,
     wanted: &UnitOfMeasure,
     names: &impl Vocabulary,
+    is_bridged: impl Fn(&UnitOfMeasure, &UnitOfMeasure) -> bool,
 ) -> Result<Reading<T>, Error> {
     // Text that names a point, a difference or a kind means it: the conversion will say what is wrong.
     let misfit = |read: &T| match ratio(&read.unit(), wanted) {
         Err(mismatch @ (Mismatch::Dimension | Mismatch::Alone | Mismatch::Angle | Mismatch::Kind)) => {
-            Some(mismatch)
+            (!is_bridged(&read.unit(), wanted)).then_some(mismatch)
         }
         _ => None,
     };

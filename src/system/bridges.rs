@@ -255,6 +255,7 @@ impl MeasurementSystem {
 
     #[inline]
     pub(crate) fn route(&self, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Option<Route<'_>> {
+        (!self.bridges.spans.is_empty()).then_some(())?;
         let (gap, mut turns) = gap(from, to);
         (!gap.is_empty() && !from.is_point() && !to.is_point()).then_some(())?;
         // A density gives no length for a mass, though its cube root would.

@@ -158,22 +158,22 @@ impl MeasurementSystem {
         Quantity::read(text, &names).map_err(|fault| names.explain(fault, text))
     }
 
-    /// [`UnitOfMeasure::parse_like`], knowing the custom units too.
+    /// [`UnitOfMeasure::parse_like`], knowing the custom units and the bridges too.
     pub fn parse_unit_like(
         &self,
         text: &str,
         wanted: impl Into<UnitOfMeasure>,
     ) -> Result<Reading<UnitOfMeasure>, Error> {
-        read_like(text, &wanted.into(), &self.names())
+        read_like(text, &wanted.into(), &self.names(), |from, to| self.route(from, to).is_some())
     }
 
-    /// [`Quantity::parse_like`], knowing the custom units too.
+    /// [`Quantity::parse_like`], knowing the custom units and the bridges too.
     pub fn parse_quantity_like(
         &self,
         text: &str,
         wanted: impl Into<UnitOfMeasure>,
     ) -> Result<Reading<Quantity>, Error> {
-        read_like(text, &wanted.into(), &self.names())
+        read_like(text, &wanted.into(), &self.names(), |from, to| self.route(from, to).is_some())
     }
 
     /// [`Quantity::convert`], crossing bridges where the units need them.

@@ -79,3 +79,14 @@ fn a_bridge_follows_a_redefined_unit() {
     system.define("lot", "10 share").unwrap();
     assert_eq!(convert(&system, "1 share", "USD"), Ok(50.0));
 }
+
+#[test]
+fn sloppy_text_may_fit_by_a_bridge() {
+    let mut glucose = MeasurementSystem::new();
+    assert!(glucose.parse_unit_like("mg/dL", uom!(mmol / L)).is_err());
+    glucose.set_bridge("mol", "180 g").unwrap();
+    let strict = glucose.parse_quantity_like("90 mg/dL", uom!(mmol / L)).unwrap();
+    assert_eq!((strict.value, strict.is_guess), (90.0 * uom!(mg / dL), false));
+    let guess = glucose.parse_unit_like("UMOL/L", uom!(mg / dL)).unwrap();
+    assert_eq!((guess.value, guess.is_guess), (uom!(umol / L), true));
+}

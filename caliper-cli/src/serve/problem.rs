@@ -32,10 +32,10 @@ impl Problem {
             _ => StatusCode::UNPROCESSABLE_ENTITY,
         };
         let problem = Self::new(status, &failure.message(locale));
-        let Failure::Text { error, text } = failure else { return problem };
+        let Failure::Text { text, span, .. } = failure else { return problem };
         // Byte offsets are of little use to a client whose strings are not UTF-8.
         let characters = |end| Some(text.get(..end)?.chars().count());
-        let span = error.span().and_then(|span| Some([characters(span.start)?, characters(span.end)?]));
+        let span = span.as_ref().and_then(|span| Some([characters(span.start)?, characters(span.end)?]));
         problem.with("text", json!(text)).with("span", json!(span))
     }
 }

@@ -162,3 +162,12 @@ fn ends_quietly_on_a_closed_pipe() {
     let output = child.wait_with_output().unwrap();
     assert!(output.status.success() && output.stderr.is_empty());
 }
+
+#[test]
+fn custom_units_and_bridges_apply() {
+    let sandbox = Sandbox::new();
+    sandbox.run(&["define", "crate", "20 L"]).success();
+    sandbox.run(&["bridge", "USD", "0.5 EUR"]).success();
+    let outcome = sandbox.feed(&["csv", "-", "--convert", "Price=EUR/L"], b"Price (USD/crate),n\n80,1\n");
+    assert_eq!(outcome.success(), "Price (EUR/L),n\n2,1\n");
+}

@@ -128,3 +128,10 @@ fn a_huge_file_is_refused() {
         run(&sandbox, line).assert_refused(&["huge.csv", "64 MiB"]);
     }
 }
+
+#[test]
+fn a_doubt_is_settled_across_a_bridge() {
+    let sandbox = Sandbox::new();
+    sandbox.run(&["bridge", "mol", "180 g"]).success();
+    assert_eq!(sandbox.run(&["5000", "UMOL/L", "to", "mg/dL"]).success(), "90 mg/dL\n");
+}

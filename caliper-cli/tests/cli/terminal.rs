@@ -54,3 +54,9 @@ fn shells_get_their_completions() {
         assert!(caliper(&format!("completions {shell}")).success().contains("undefine"));
     }
 }
+
+#[test]
+fn errors_underline_the_text_at_fault() {
+    caliper("1 µm/kgg to m").assert_refused(&["\n  1 µm/kgg\n       ^^^\n"]);
+    caliper("1 mi to kg").assert_refused(&["\n  1 mi to kg\n          ^^\n"]);
+}
