@@ -19,7 +19,9 @@ pub struct Reply {
 }
 
 pub fn reply(context: &Context, line: &str) -> Result<Reply, Failure> {
-    if let Some((amount, target)) = question::sides(line) {
+    if line.ends_with(" to") {
+        return Err(Failure::Refused("a unit must follow `to`".into()));
+    } else if let Some((amount, target)) = question::sides(line) {
         return converted(context, amount, target);
     }
     // `10 km in mi` is a question too, and `5 ft 11 in` is not.

@@ -20,6 +20,10 @@ pub fn run(context: &Context, out: &mut dyn Write) -> Result<(), Failure> {
     if io::stdin().is_terminal() { prompt(context, out) } else { pipe(context, out) }
 }
 
+fn is_blank(line: &str) -> bool {
+    line.is_empty() || line.starts_with('#')
+}
+
 /// A line that is refused is reported, and the rest go on.
 fn pipe(context: &Context, out: &mut dyn Write) -> Result<(), Failure> {
     let (mut input, mut bytes, mut refused) = (io::stdin().lock(), Vec::new(), 0);
@@ -33,7 +37,7 @@ fn pipe(context: &Context, out: &mut dyn Write) -> Result<(), Failure> {
         }
         let line = str::from_utf8(&bytes).map(|line| line.trim_start_matches('\u{feff}').trim());
         let done = match line {
-            Ok(line) if line.is_empty() || line.starts_with('#') => continue,
+            Ok(line) if is_blank(line) => continue,
             Ok(line) => answer(context, line, out),
             Err(_) => Err(Failure::Refused("the text is not UTF-8".into())),
         };
@@ -62,9 +66,14 @@ fn prompt(context: &Context, out: &mut dyn Write) -> Result<(), Failure> {
         out.flush()?;
         match editor.readline("> ").as_ref().map(|line| line.trim()) {
             Ok("quit" | "exit") | Err(ReadlineError::Eof) => break,
-            Ok("") | Err(ReadlineError::Interrupted) => {}
-            Ok(line) => answer(context, line, out)
-                .unwrap_or_else(|failure| failure.print("", context.locale.as_ref())),
+            Err(ReadlineError::Interrupted) => {}
+            // Pasted text arrives whole, with its line ends.
+            Ok(text) => {
+                for line in text.lines().map(str::trim).filter(|line| !is_blank(line)) {
+                    answer(context, line, out).unwrap_or_else(|it| it.print("", context.locale.as_ref()));
+                    out.flush()?;
+                }
+            }
             Err(error) => return Err(io::Error::other(error.to_string()).into()),
         }
     }

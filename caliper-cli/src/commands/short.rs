@@ -17,9 +17,6 @@ pub fn run(context: &Context, words: &[String], out: &mut dyn Write) -> Result<(
 }
 
 pub fn answer(context: &Context, line: &str, out: &mut dyn Write) -> Result<(), Failure> {
-    if line.ends_with(" to") {
-        return Err(Failure::Refused("a unit must follow `to`".into()));
-    }
     let reply = reply(context, line)?;
     reply.notes.iter().for_each(|text| note(text));
     Ok(reply.lines.iter().try_for_each(|line| writeln!(out, "{line}"))?)

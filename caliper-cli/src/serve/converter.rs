@@ -28,9 +28,6 @@ pub async fn complete(State(settings): State<Shared>, asked: Asked) -> Answer {
 }
 
 fn converted(context: &Context, line: &str) -> Result<Value, Failure> {
-    if line.ends_with(" to") {
-        return Err(Failure::Refused("a unit must follow `to`".into()));
-    }
     let reply = reply(context, line)?;
     let (quantity, source) = (reply.quantity, source(context, line, reply.quantity.unit()));
     let has_target = source.is_some() || question::sides(line).is_some();

@@ -4,6 +4,8 @@ mod csv;
 mod custom;
 mod languages;
 mod lookups;
+#[cfg(unix)]
+mod prompt;
 mod questions;
 mod released;
 mod serve;
