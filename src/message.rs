@@ -127,6 +127,7 @@ messages! {
         ScaleLevel = "cannot multiply or divide the level `{0}`; convert it to `{1}` first, or add `dB`",
         LevelInProduct = "the level in `{0}` cannot be part of a product or a power; use a linear unit such as `mW`",
         NoLevel = "`{0}` has no value in `{1}`; a level needs an amount above zero",
+        ScaledUcumPoint = "`{0}` scales a temperature by a number; use a prefix, as in `dCel`, or `K` for a difference",
         NoUcum = "no UCUM code means exactly `{0}`",
         NoQuantities = "there are no quantities; give at least one",
         NotALevel = "`{0}` is no level such as `dBm` or `dB`; add it with `+`",
@@ -163,7 +164,10 @@ messages! {
     OutOfRange {
         TooLong = "the text is longer than 1024 bytes",
         FileTooLong = "the file is longer than 64 MiB",
+        TooManyRows = "the file has more than 200,000 rows",
         TooManyUnits = "a system holds at most 100,000 custom units",
+        TooManyBridges = "a system holds at most 100,000 bridges",
+        TooManyBits = "an exact number would need more than 262,144 bits; calculate with floats",
         TooDeep = "parentheses nest more than 16 deep",
         TooManyDigits = "`{0}` has more than 38 significant digits",
         NumberOutOfRange = "the number `{0}` is out of range",

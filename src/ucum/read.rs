@@ -27,6 +27,8 @@ pub fn unit(code: &str) -> Result<UnitOfMeasure, Fault> {
     let mut reader = Reader { code, at: divides.into(), depth: 0 };
     let unit = reader.term(divides)?;
     match reader.peek() {
+        // UCUM scales the reading, where a product would keep the step and lose the zero.
+        chars::END if unit.is_difference() => Err(Fault::new(Message::ScaledUcumPoint, 0, code.len())),
         chars::END => Ok(unit),
         ')' => Err(Fault::at(Message::UnopenedParenthesis, code, reader.at)),
         _ => Err(Fault::at(Message::UcumUnexpected, code, reader.at)),

@@ -54,6 +54,9 @@ fn other_text_is_refused() {
         ("m/0", "zero"),
         ("m999", "exponent"),
         ("[pH].m", "cannot be part of a product"),
+        ("Cel/10", "as in `dCel`"),
+        ("10*3.[degF]", "scales a temperature"),
+        ("%.Cel", "scales a temperature"),
     ] {
         assert_says(UnitOfMeasure::from_ucum(code), &[words]);
     }
