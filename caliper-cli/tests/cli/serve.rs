@@ -143,3 +143,43 @@ fn a_busy_port_is_explained() {
     let port = server.host.rsplit(':').next().unwrap();
     server.sandbox.run(&["serve", "--port", port]).assert_refused(&[port, "--port"]);
 }
+
+/// A line for each key of an answer, with the sort of its value. The first item stands for a list.
+fn outline(path: &str, value: &Value) -> String {
+    match value {
+        Value::Object(_) if path.ends_with("prefixed") => format!("{path}: object\n"),
+        Value::Object(fields) => {
+            fields.iter().map(|(key, it)| outline(&format!("{path}.{key}"), it)).collect()
+        }
+        Value::Array(items) => outline(&format!("{path}[]"), &items[0]),
+        Value::String(_) => format!("{path}: string\n"),
+        Value::Number(_) => format!("{path}: number\n"),
+        Value::Bool(_) => format!("{path}: boolean\n"),
+        Value::Null => format!("{path}: null\n"),
+    }
+}
+
+/// A line may join the snapshot. A released one may not change or go.
+#[test]
+fn the_keys_of_all_json() {
+    let server = Server::start();
+    let (unit, bridge) = (can("12 floz"), json!({ "kind": "bridge", "from": "USD", "to": "0.94 EUR" }));
+    let printed = |line: &str| server.sandbox.run(&line.split(' ').collect::<Vec<_>>()).json();
+    let answers = [
+        ("GET /api/convert", server.get("convert?q=100+C+to+F")),
+        ("GET /api/convert, refused", server.get("convert?q=1+kgg")),
+        ("GET /api/complete", server.get("complete?q=furl")),
+        ("GET /api/info", server.get("info?q=N")),
+        ("GET /api/catalog", server.get("catalog?locale=de")),
+        ("POST /api/preview", server.send("POST /api/preview", JSON, &json!({ "new": unit }).to_string()).1),
+        ("POST /api/store", server.change(&Value::Null, &bridge).1),
+        ("POST /api/store, in conflict", server.change(&Value::Null, &bridge).1),
+        ("GET /api/store", server.get("store")),
+        ("caliper convert --json", printed("convert --json 1ft m")),
+        ("caliper convert --json --exact", printed("convert --json --exact 1ft m")),
+        ("caliper info --json", printed("info --json N")),
+        ("caliper constant --json", printed("constant --json c")),
+    ];
+    let keys = answers.map(|(call, answer)| format!("{call}\n{}", outline("  ", &answer))).concat();
+    insta::assert_snapshot!(keys);
+}
