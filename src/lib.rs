@@ -20,6 +20,7 @@
 
 #![no_std]
 #![deny(missing_docs)]
+#![warn(clippy::return_self_not_must_use)]
 
 #[cfg(feature = "alloc")]
 extern crate alloc;

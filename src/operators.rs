@@ -30,9 +30,28 @@ impl UnitOfMeasure {
         self.power(exponent.saturating_mul(2))
     }
 
-    /// The square root. It fails for a level, and for a unit that has a half exponent already.
-    pub fn checked_sqrt(&self) -> Result<Self, Error> {
-        self.power(1)
+    /// The root of a degree from 1 up, in the same symbols: `m³` has the cube root `m`, and `L` has none.
+    ///
+    /// It fails for a level, and where an exponent would be neither whole nor a half. Of a number in the unit,
+    /// as in `L/100km`, it takes only a square root.
+    pub fn checked_root(&self, degree: u32) -> Result<Self, Error> {
+        let root = match degree {
+            1 | 2 => return self.power(2 / degree as i32),
+            _ if self.is_level() => None,
+            _ => self.root_by_steps(degree, 1),
+        };
+        root.ok_or_else(|| Error::new(Message::NoRoot).showing(self).showing(degree))
+    }
+
+    /// Divides each exponent by `degree`, if that leaves multiples of `step` halves and there is no number.
+    pub(crate) fn root_by_steps(&self, degree: u32, step: i64) -> Option<Self> {
+        let mut root = Self::ONE;
+        for factor in self.factors() {
+            let halves = i64::from(factor.halves);
+            (halves.checked_rem(i64::from(degree) * step)? == 0).then_some(())?;
+            root.push(factor.atom, (halves / i64::from(degree)) as i32).ok()?;
+        }
+        (degree > 0 && !self.has_coefficient).then_some(root)
     }
 
     /// The unit to a whole power.
@@ -46,6 +65,7 @@ impl UnitOfMeasure {
     ///
     /// Where [`checked_powi`](Self::checked_powi) fails.
     #[track_caller]
+    #[must_use]
     pub fn powi(&self, exponent: i32) -> Self {
         or_panic!(self.checked_powi(exponent))
     }
@@ -54,10 +74,11 @@ impl UnitOfMeasure {
     ///
     /// # Panics
     ///
-    /// Where [`checked_sqrt`](Self::checked_sqrt) fails.
+    /// Where [`checked_root`](Self::checked_root) fails.
     #[track_caller]
+    #[must_use]
     pub fn sqrt(&self) -> Self {
-        or_panic!(self.checked_sqrt())
+        or_panic!(self.checked_root(2))
     }
 
     /// One over the unit.
@@ -66,6 +87,7 @@ impl UnitOfMeasure {
     ///
     /// For a level such as `dBm`. `checked_powi(-1)` does not.
     #[track_caller]
+    #[must_use]
     pub fn recip(&self) -> Self {
         self.powi(-1)
     }
@@ -87,6 +109,7 @@ impl UnitOfMeasure {
     /// use caliper::uom;
     /// assert_eq!(uom!(N*m*rad/s).without_angle(), uom!(W));
     /// ```
+    #[must_use]
     pub fn without_angle(&self) -> Self {
         let halves = i32::from(self.exponents.0[crate::exponents::Exponents::ANGLE]);
         if halves == 0 || self.is_level() {

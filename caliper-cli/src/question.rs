@@ -21,6 +21,14 @@ pub fn sides(question: &str) -> Option<(&str, &str)> {
     splits.filter(|(_, target)| !target.starts_with("the power")).last()
 }
 
+/// The ways to split `10 km in mi`. An inch may end the target, so the last two count.
+pub fn sides_at_in(question: &str) -> impl Iterator<Item = (&str, &str)> {
+    question
+        .rmatch_indices(" in ")
+        .take(2)
+        .map(|(at, word)| (&question[..at], question[at + word.len()..].trim()))
+}
+
 /// `km to mi` asks about one kilometre.
 pub fn with_amount(system: &MeasurementSystem, text: &str) -> String {
     let is_number = text.starts_with(|c: char| c.is_numeric() || "-−+.$€£".contains(c));

@@ -25,9 +25,8 @@ pub fn reply(context: &Context, line: &str) -> Result<Reply, Failure> {
         return converted(context, amount, target);
     }
     // `10 km in mi` is a question too, and `5 ft 11 in` is not.
-    let by_in = line
-        .rmatch_indices(" in ")
-        .find_map(|(at, _)| converted(context, &line[..at], line[at + 4..].trim()).ok());
+    let by_in =
+        question::sides_at_in(line).find_map(|(amount, target)| converted(context, amount, target).ok());
     if let Some(reply) = by_in {
         return Ok(reply);
     }

@@ -60,7 +60,8 @@ impl Quantity {
         let amount =
             caliper::Converter::new(self.0.unit(), base).map_or(0.0, |it| it.convert(self.0.value()));
         // A hertz may be a revolution a second. Near absolute zero, °C and psig have few digits to give.
-        let turns = amount / std::f64::consts::TAU.powf(self.0.dimension().exponent(UnitType::Angle));
+        let turns =
+            amount / std::f64::consts::TAU.powf(self.0.dimension().exponent(UnitType::Angle).unwrap_or(0.0));
         let has_points = [UnitType::Temperature, UnitType::Pressure].iter().any(|&it| base.measures(it));
         let spread = (turns + if has_points { 1.0 } else { 0.0 }) * std::f64::consts::E;
         (dimension, spread.to_bits() >> 29).hash(&mut hasher);

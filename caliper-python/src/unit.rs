@@ -149,7 +149,7 @@ impl Unit {
     fn __pow__(&self, exponent: f64, _modulo: Option<NoModulo>) -> PyResult<Self> {
         match halves(exponent)? {
             whole if whole % 2 == 0 => self.0.checked_powi(whole / 2),
-            odd => self.0.checked_sqrt().and_then(|root| root.checked_powi(odd)),
+            odd => self.0.checked_root(2).and_then(|root| root.checked_powi(odd)),
         }
         .or_raise()
         .map(Self)

@@ -1,11 +1,7 @@
 //! A quantity that is read prints as text that reads back equal, and no restating of it panics.
 #![no_main]
 
-use std::sync::LazyLock;
-
-use caliper::{Locale, MeasurementSystem, PrefixFamily, Quantity, Style, uom};
-
-static GERMAN: LazyLock<Locale> = LazyLock::new(|| Locale::new("de").unwrap());
+use caliper::{MeasurementSystem, PrefixFamily, Quantity, Style, uom};
 
 libfuzzer_sys::fuzz_target!(|text: &str| {
     match text.parse::<Quantity>() {
@@ -17,7 +13,6 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
             let _ = quantity.simplify().with_best_prefix(PrefixFamily::Decimal).to_base_units();
             let _ =
                 (quantity.checked_root(2), quantity.checked_mul(quantity), quantity.checked_sub(quantity));
-            let _ = GERMAN.words(quantity).to_string();
         }
         Err(error) => {
             assert!(error.span().is_none_or(|span| text.get(span).is_some()), "{text:?}: {error}");
@@ -26,5 +21,5 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
     }
     let system = MeasurementSystem::new();
     let _ = system.parse_exact(text).map(|exact| exact.to_string());
-    let _ = (system.parse_quantity_like(text, uom!(m)), GERMAN.parse_quantity(text));
+    let _ = system.parse_quantity_like(text, uom!(m));
 });

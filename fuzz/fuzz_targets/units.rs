@@ -10,7 +10,7 @@ libfuzzer_sys::fuzz_target!(|text: &str| {
                 let written = unit.display(style).to_string();
                 assert_eq!(written.parse(), Ok(unit), "{text:?} is written {written:?}");
             }
-            let _ = (unit.display(Style::Latex).to_string(), unit.without_angle(), unit.checked_sqrt());
+            let _ = (unit.display(Style::Latex).to_string(), unit.without_angle(), unit.checked_root(2));
             if let Ok(code) = unit.to_ucum() {
                 assert_eq!(UnitOfMeasure::from_ucum(&code), Ok(unit), "{text:?} has the code {code:?}");
             }

@@ -116,7 +116,8 @@ impl Converter {
         match *curves {
             // Between levels it is a sum, which neither overflows nor loses digits.
             (Curve::Level(from), Curve::Level(to)) => {
-                value * to / from + to * libm::log10(self.kernel.apply(1.0))
+                scale_once(value, Double::new(to).over(Double::new(from)))
+                    + to * libm::log10(self.kernel.apply(1.0))
             }
             (from, to) => to.bend(self.kernel.apply(from.straighten(value))),
         }

@@ -33,13 +33,13 @@ impl ExactQuantity {
 
     /// The product. It fails where [`Quantity::checked_mul`] does.
     pub fn checked_mul(&self, other: &Self) -> Result<Self, Error> {
-        Ok(self.product(other, 2, self.stand_in().checked_mul(other.stand_in())?.unit))
+        self.product(other, 2, self.stand_in().checked_mul(other.stand_in())?.unit)
     }
 
     /// The quotient. It fails where [`Quantity::checked_div`] does, and for a divisor of zero.
     pub fn checked_div(&self, other: &Self) -> Result<Self, Error> {
         let unit = self.stand_in().checked_div(other.stand_in())?.unit;
-        other.check_divisor().map(|()| self.product(other, -2, unit))
+        other.check_divisor().and_then(|()| self.product(other, -2, unit))
     }
 
     /// A whole power, up to ±1000. It fails where [`Quantity::checked_powi`] does, and for a negative power of zero.
@@ -51,7 +51,7 @@ impl ExactQuantity {
             self.check_divisor()?;
         }
         Ok(Self {
-            amount: Number::fraction(crate::number::Fraction::ONE).times(&self.amount, exponent * 2),
+            amount: Number::fraction(crate::number::Fraction::ONE).times(&self.amount, exponent * 2)?,
             unit,
         })
     }
@@ -65,16 +65,16 @@ impl ExactQuantity {
         Quantity::new(0.0, self.unit)
     }
 
-    fn product(&self, other: &Self, halves: i32, unit: UnitOfMeasure) -> Self {
-        let mut amount = self.amount.times(&other.amount, halves);
+    fn product(&self, other: &Self, halves: i32, unit: UnitOfMeasure) -> Result<Self, Error> {
+        let mut amount = self.amount.times(&other.amount, halves)?;
         // A number in a unit, or a fall back to base units, has moved into the amount.
         if self.unit.has_coefficient || other.unit.has_coefficient || unit.has_remainder {
             let mut sizes = Sizes::default();
             for (factor, halves) in [(self.unit, 2), (other.unit, halves), (unit, -2)] {
-                amount = amount.times(&sizes.unit(&factor), halves);
+                amount = amount.times(&sizes.unit(&factor)?, halves)?;
             }
         }
-        Self { amount, unit }
+        Ok(Self { amount, unit })
     }
 }
 
@@ -108,7 +108,7 @@ operators! {
     Div div checked_div,
 }
 
-/// Compares physically. Quantities that do not convert are unordered.
+/// Compares physically. Quantities that do not convert, or have too many bits to, are unordered.
 impl PartialOrd for ExactQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         if self.unit.is_level() || other.unit.is_level() {

@@ -35,6 +35,8 @@ use crate::quantity::Quantity;
 use crate::system::{MeasurementSystem, Route, terms};
 
 /// A rational amount with its unit. It follows the rules of [`Quantity`], and never rounds in silence.
+///
+/// Beyond that, arithmetic and conversions fail where a number would need more than 262,144 bits.
 #[derive(Clone)]
 pub struct ExactQuantity {
     amount: Number,
@@ -78,7 +80,7 @@ impl ExactQuantity {
         let (unit, mut sizes) = (terms[terms.len() - 1].unit, Sizes::default());
         let amount = match &terms[..] {
             [only] => Number::fraction(only.amount),
-            _ => sizes.total(&terms).times(&sizes.unit(&unit), -2),
+            _ => sizes.total(&terms)?.times(&sizes.unit(&unit)?, -2)?,
         };
         Ok(Self { amount, unit })
     }
@@ -89,18 +91,18 @@ impl ExactQuantity {
             .map(|exact| Self { amount: exact.amount.rounded_to(sizes::FLOAT_DIGITS), ..exact })
     }
 
-    fn converted(&self, unit: UnitOfMeasure, route: &Route) -> Self {
+    fn converted(&self, unit: UnitOfMeasure, route: &Route) -> Result<Self, Error> {
         let mut sizes = Sizes::default();
-        let mut amount = self.amount.times(&sizes.unit(&self.unit), 2);
+        let mut amount = self.amount.times(&sizes.unit(&self.unit)?, 2)?;
         if self.unit.is_point() || unit.is_point() {
-            amount = amount.plus(&sizes.zero(&self.unit)).plus(&sizes.zero(&unit).negated());
+            amount = amount.plus(&sizes.zero(&self.unit)?).plus(&sizes.zero(&unit)?.negated());
         }
         for (span, halves) in &route.crossings {
             amount = amount
-                .times(&sizes.total(&span.sides[1]), *halves)
-                .times(&sizes.total(&span.sides[0]), -halves);
+                .times(&sizes.total(&span.sides[1])?, *halves)?
+                .times(&sizes.total(&span.sides[0])?, -halves)?;
         }
-        Self { amount: amount.times(&Number::tau(), route.turns).times(&sizes.unit(&unit), -2), unit }
+        Ok(Self { amount: amount.times(&Number::tau(), route.turns)?.times(&sizes.unit(&unit)?, -2)?, unit })
     }
 }
 
@@ -128,7 +130,7 @@ impl MeasurementSystem {
                 .map_err(|it| it.explain(&from, &to))?;
             ExactQuantity::from_float(Quantity::new(quantity.to_quantity().value_by(&converter, &to)?, to))
         } else {
-            Ok(quantity.converted(to, &route))
+            quantity.converted(to, &route)
         }
     }
 }

@@ -8,7 +8,9 @@ use num_rational::BigRational;
 use num_traits::{Signed, Zero};
 
 use crate::catalog::tables::{PREFIX_POWERS, UNIT_SIZES, UNIT_ZEROS};
+use crate::error::Error;
 use crate::measure::{Atom, CustomUnit, Term, UnitOfMeasure};
+use crate::message::Message;
 use crate::number::Fraction;
 use crate::size::Size;
 
@@ -16,6 +18,10 @@ use crate::size::Size;
 const IRRATIONAL_DIGITS: u32 = 50;
 const COEFFICIENT_DIGITS: u32 = 24;
 pub const FLOAT_DIGITS: u32 = 14;
+/// Powers of powers would otherwise fill any memory in a few steps.
+const MAX_BITS: u64 = 1 << 18;
+/// What each power of π takes when it is written out.
+const IRRATIONAL_BITS: u64 = 202;
 
 /// A rational times powers of π and its like, which are kept apart so that they can cancel.
 #[derive(Clone)]
@@ -92,11 +98,21 @@ impl Number {
             .with_digits_of(other.good_digits())
     }
 
+    /// The length of the numerator or of the denominator, whichever is longer.
+    fn bits(&self) -> u64 {
+        let Size { ratio, irrationals } = &self.size;
+        let powers: u64 = irrationals.iter().map(|power| u64::from(power.unsigned_abs())).sum();
+        ratio.numer().bits().max(ratio.denom().bits()) + powers * IRRATIONAL_BITS
+    }
+
     /// `self` times `other` to the power of `halves` / 2. A divisor is not zero.
-    pub fn times(&self, other: &Self, halves: i32) -> Self {
+    pub fn times(&self, other: &Self, halves: i32) -> Result<Self, Error> {
+        if self.bits() + other.bits().saturating_mul(halves.unsigned_abs().into()) / 2 > MAX_BITS {
+            return Err(Error::new(Message::TooManyBits));
+        }
         let mut size = self.size.clone();
         if size.multiply(&other.size, halves).is_some() {
-            return Self { size, digits: self.digits }.with_digits_of(other.digits);
+            return Ok(Self { size, digits: self.digits }.with_digits_of(other.digits));
         }
         let (above, below) = other.rational().abs().into_raw();
         let scale = BigInt::from(10).pow(IRRATIONAL_DIGITS + 10);
@@ -111,31 +127,32 @@ pub struct Sizes(BTreeMap<*const CustomUnit<'static>, (Number, Number)>);
 
 impl Sizes {
     /// The size in base units.
-    pub fn unit(&mut self, unit: &UnitOfMeasure) -> Number {
-        unit.factors().fold(Number::fraction(unit.fraction()), |product, factor| {
-            let mut size = self.atom(factor.atom).0;
+    pub fn unit(&mut self, unit: &UnitOfMeasure) -> Result<Number, Error> {
+        unit.factors().try_fold(Number::fraction(unit.fraction()), |product, factor| {
+            let mut size = self.atom(factor.atom)?.0;
             if let Some(prefix) = factor.prefix() {
                 let (base, exponent) = PREFIX_POWERS[prefix as usize];
-                size = size.times(&Number::exact(BigInt::from(base).into()), i32::from(exponent) * 2);
+                size = size.times(&Number::exact(BigInt::from(base).into()), i32::from(exponent) * 2)?;
             }
             product.times(&size, factor.halves)
         })
     }
 
     /// The amount in base units at which the unit reads zero.
-    pub fn zero(&mut self, unit: &UnitOfMeasure) -> Number {
-        if unit.is_point() { self.atom(unit.factors.atom(0)).1 } else { Number::exact(Zero::zero()) }
+    pub fn zero(&mut self, unit: &UnitOfMeasure) -> Result<Number, Error> {
+        Ok(if unit.is_point() { self.atom(unit.factors.atom(0))?.1 } else { Number::exact(Zero::zero()) })
     }
 
-    pub fn total(&mut self, terms: &[Term]) -> Number {
-        let sizes = terms.iter().map(|term| Number::fraction(term.amount).times(&self.unit(&term.unit), 2));
-        sizes.reduce(|sum, size| sum.plus(&size)).unwrap_or(Number::fraction(Fraction::ONE))
+    /// The sum of the terms in base units, or 1 if there are none.
+    pub fn total(&mut self, terms: &[Term]) -> Result<Number, Error> {
+        let sizes = terms.iter().map(|term| Number::fraction(term.amount).times(&self.unit(&term.unit)?, 2));
+        sizes.reduce(|sum, size| Ok(sum?.plus(&size?))).unwrap_or(Ok(Number::fraction(Fraction::ONE)))
     }
 
-    fn atom(&mut self, atom: Atom) -> (Number, Number) {
+    fn atom(&mut self, atom: Atom) -> Result<(Number, Number), Error> {
         let Some(custom) = atom.custom else {
             let row = atom.id.row().into();
-            return (Number::from_table(UNIT_SIZES.get(row)), Number::from_table(UNIT_ZEROS.get(row)));
+            return Ok((Number::from_table(UNIT_SIZES.get(row)), Number::from_table(UNIT_ZEROS.get(row))));
         };
         // A stack of its own, so that a chain of definitions can be of any length.
         let mut path = Vec::from([custom]);
@@ -148,11 +165,12 @@ impl Sizes {
                 path.push(need);
             } else {
                 let base = unit.terms.last().map_or(UnitOfMeasure::ONE, |term| term.unit);
-                let zero = self.zero(&base).plus(&Number::fraction(unit.offset).times(&self.unit(&base), 2));
-                let size = self.total(unit.terms);
+                let zero =
+                    self.zero(&base)?.plus(&Number::fraction(unit.offset).times(&self.unit(&base)?, 2)?);
+                let size = self.total(unit.terms)?;
                 self.0.insert(unit, (size, zero));
             }
         }
-        self.0[&(custom as *const _)].clone()
+        Ok(self.0[&(custom as *const _)].clone())
     }
 }

@@ -136,9 +136,12 @@ impl Phrases {
             }
             // A new `other` would look odd beside the old singular.
             if form == Form::Other && !is_built_in {
-                self.texts.retain(|(known, form), (_, load)| {
-                    *known != subject || !form.is_counted() || *load == self.loads
-                });
+                for counted in FORMS.into_iter().map(|it| it.1).filter(|it| it.is_counted()) {
+                    let key = (subject.clone(), counted);
+                    if self.texts.get(&key).is_some_and(|(_, load)| *load != self.loads) {
+                        self.texts.remove(&key);
+                    }
+                }
             }
             self.texts.insert((subject, form), (text, self.loads));
         }

@@ -115,7 +115,8 @@ impl Lexicon {
             let rest = &text[at..];
             // `millimeters of water` is one name, though a language has its first word.
             let built_in = Catalog.find(rest, 0, &|_| false).map_or(0, |found| found.1);
-            let Some((length, meaning)) = self.phrase(rest).filter(|phrase| phrase.0 >= built_in) else {
+            let Some((length, meaning)) = self.phrase(rest, true).filter(|phrase| phrase.0 >= built_in)
+            else {
                 // A word that is not this language's is left whole to the grammar.
                 let length = rest
                     .find(|c| !is_in_word(c))
@@ -155,16 +156,19 @@ impl Lexicon {
         wrapped(before).or_else(divided).unwrap_or_else(|| text.into())
     }
 
-    /// The longest phrase at the start of `text`, in the usual syntax.
-    fn phrase(&self, text: &str) -> Option<(usize, String)> {
+    /// The longest phrase at the start of `text`, in the usual syntax. It has one lead at most, since each
+    /// further one would multiply the readings to try.
+    fn phrase(&self, text: &str, takes_lead: bool) -> Option<(usize, String)> {
         let ends_word = |at: usize| !(text[..at].ends_with(is_in_word) && text[at..].starts_with(is_in_word));
         let readings = self.starting(text).filter_map(|(length, word)| match &word.meaning {
             Meaning::Unit(unit) => ends_word(length).then(|| (length, format!(" {}", operand(unit)))),
             Meaning::Syntax(syntax) => ends_word(length).then(|| (length, syntax.clone())),
+            Meaning::Lead(_) if !takes_lead => None,
             Meaning::Lead(power) => {
                 let rest = chars::skip_spaces(text, length);
-                let (more, name) =
-                    self.phrase(&text[rest..]).or_else(|| ends_word(length).then(|| (0, String::new())))?;
+                let (more, name) = self
+                    .phrase(&text[rest..], false)
+                    .or_else(|| ends_word(length).then(|| (0, String::new())))?;
                 Some((rest + more, format!("{power}{name}")))
             }
             Meaning::Prefix(prefix) => self.starting(&text[length..]).find_map(|(more, stem)| {

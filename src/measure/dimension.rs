@@ -16,7 +16,8 @@ use crate::layout::flag;
 ///
 /// let dimension = uom!(mph).dimension();
 /// assert_eq!(dimension, uom!(m/s).dimension());
-/// assert_eq!(dimension.exponent(UnitType::Time), -1.0);
+/// assert_eq!(dimension.exponent(UnitType::Time), Some(-1.0));
+/// assert_eq!(dimension.exponent(UnitType::Velocity), None);
 /// assert_eq!(dimension.to_string(), "length / time");
 /// assert_ne!(uom!(USD).dimension(), uom!(EUR).dimension());
 /// ```
@@ -24,9 +25,9 @@ use crate::layout::flag;
 pub struct Dimension(UnitOfMeasure);
 
 impl Dimension {
-    /// The exponent of a base dimension, such as [`UnitType::Length`]. Any other type has 0.
-    pub fn exponent(&self, base: UnitType) -> f64 {
-        BASE_TYPES.iter().position(|&it| it == base).map_or(0.0, |at| f64::from(self.0.exponents.0[at]) / 2.0)
+    /// The exponent of a base dimension, such as [`UnitType::Length`]. Any other type has none.
+    pub fn exponent(&self, base: UnitType) -> Option<f64> {
+        BASE_TYPES.iter().position(|&it| it == base).map(|at| f64::from(self.0.exponents.0[at]) / 2.0)
     }
 
     /// Whether every exponent is 0.

@@ -88,18 +88,7 @@ impl Double {
         if base.is_one() || halves == 0 {
             return self;
         }
-        let (mut square, mut count) = if halves % 2 == 0 {
-            (base, halves.unsigned_abs() / 2)
-        } else {
-            (base.sqrt(), halves.unsigned_abs())
-        };
-        let mut power = if count % 2 == 1 { square } else { Self::ONE };
-        while count > 1 {
-            (square, count) = (square.times(square), count / 2);
-            if count % 2 == 1 {
-                power = power.times(square);
-            }
-        }
+        let power = unsigned_power!(base, halves);
         if halves < 0 { self.over(power) } else { self.times(power) }
     }
 

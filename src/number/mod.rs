@@ -1,6 +1,24 @@
 //! Numbers with more digits than a float, as sums of floats. All of it is `const`, uses no fused
 //! multiply-add, and so gives the same bits at compile time and on every CPU.
 
+/// `$base` to the power of |`$halves`| / 2, by squaring. A `const fn` cannot be generic over the kind of number.
+macro_rules! unsigned_power {
+    ($base:ident, $halves:ident) => {{
+        let (mut square, mut count) = match $halves.unsigned_abs() {
+            halves if halves % 2 == 0 => ($base, halves / 2),
+            halves => ($base.sqrt(), halves),
+        };
+        let mut power = if count % 2 == 1 { square } else { Self::ONE };
+        while count > 1 {
+            (square, count) = (square.times(square), count / 2);
+            if count % 2 == 1 {
+                power = square.times(power);
+            }
+        }
+        power
+    }};
+}
+
 mod double;
 mod fraction;
 mod triple;

@@ -88,18 +88,7 @@ impl Triple {
 
     /// `self` times `base` to the power of `halves` / 2.
     pub const fn times_power(self, base: Self, halves: i32) -> Self {
-        let (mut square, mut count) = if halves % 2 == 0 {
-            (base, halves.unsigned_abs() / 2)
-        } else {
-            (base.sqrt(), halves.unsigned_abs())
-        };
-        let mut power = if count % 2 == 1 { square } else { Self::ONE };
-        while count > 1 {
-            (square, count) = (square.times(square), count / 2);
-            if count % 2 == 1 {
-                power = square.times(power);
-            }
-        }
+        let power = unsigned_power!(base, halves);
         if halves < 0 { self.over(power) } else { power.times(self) }
     }
 

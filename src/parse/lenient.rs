@@ -14,8 +14,8 @@ use crate::measure::Atom;
 
 const MAX_WORDS: usize = 8;
 const MAX_CANDIDATES: usize = 12;
-/// Text with more combinations than this is not guessed at.
-const MAX_TRIES: usize = 4096;
+/// Text whose combinations come to more bytes than this is not guessed at.
+const MAX_BYTES_READ: usize = 8192;
 
 /// A vocabulary that gives another combination of meanings on each pass, as an odometer turns.
 pub struct Lenient<'a, V> {
@@ -33,11 +33,15 @@ pub enum Verdict<T> {
 }
 
 impl<'a, V: Vocabulary> Lenient<'a, V> {
-    /// Calls `read` for each combination. It gives the readings that fit.
-    pub fn search<T: PartialEq>(strict: &'a V, read: impl Fn(&Self) -> Option<T>) -> Verdict<T> {
+    /// Calls `read` for each combination of a text of `length` bytes. It gives the readings that fit.
+    pub fn search<T: PartialEq>(
+        strict: &'a V,
+        length: usize,
+        read: impl Fn(&Self) -> Option<T>,
+    ) -> Verdict<T> {
         let lenient = Self { strict, wheels: Default::default(), words: Cell::new(0) };
         let mut first = None;
-        for _ in 0..MAX_TRIES {
+        for _ in 0..MAX_BYTES_READ / length.max(1) {
             match (first.take(), read(&lenient)) {
                 (Some(first), Some(second)) if first != second => return Verdict::Several(first, second),
                 (earlier, found) => first = earlier.or(found),

@@ -94,14 +94,8 @@ impl Quantity {
     pub fn checked_root(&self, degree: u32) -> Result<Self, Error> {
         self.check_linear()?;
         let root_of = |quantity: Self, step: i64| {
-            let mut unit = UnitOfMeasure::ONE;
-            for factor in quantity.unit.factors() {
-                let halves = i64::from(factor.halves);
-                (halves.checked_rem(i64::from(degree) * step)? == 0).then_some(())?;
-                unit.push(factor.atom, (halves / i64::from(degree)) as i32).ok()?;
-            }
-            (degree > 0 && !quantity.unit.has_coefficient)
-                .then(|| Self { value: root(quantity.value, degree), unit })
+            let unit = quantity.unit.root_by_steps(degree, step)?;
+            Some(Self { value: root(quantity.value, degree), unit })
         };
         let (spelled, base) = (self.without_coefficient(), self.rescaled(self.dimension().base_unit()));
         // Half exponents in the spelling are for dimensions that have them, such as that of V/√Hz.
@@ -117,6 +111,7 @@ impl Quantity {
     ///
     /// Where [`checked_powi`](Self::checked_powi) fails.
     #[track_caller]
+    #[must_use]
     pub fn powi(&self, exponent: i32) -> Self {
         or_panic!(self.checked_powi(exponent))
     }
@@ -132,6 +127,7 @@ impl Quantity {
     ///
     /// For a point or a level. `checked_powi(-1)` does not.
     #[track_caller]
+    #[must_use]
     pub fn recip(&self) -> Self {
         self.powi(-1)
     }
@@ -142,6 +138,7 @@ impl Quantity {
     ///
     /// Where [`checked_root`](Self::checked_root) fails.
     #[track_caller]
+    #[must_use]
     pub fn sqrt(&self) -> Self {
         or_panic!(self.checked_root(2))
     }
@@ -152,6 +149,7 @@ impl Quantity {
     ///
     /// Where [`checked_root`](Self::checked_root) fails.
     #[track_caller]
+    #[must_use]
     pub fn cbrt(&self) -> Self {
         or_panic!(self.checked_root(3))
     }
@@ -162,6 +160,7 @@ impl Quantity {
     ///
     /// For a point or a level, whose sign depends on the unit.
     #[track_caller]
+    #[must_use]
     pub fn abs(&self) -> Self {
         or_panic!(self.check_linear());
         Self { value: self.value.abs(), unit: self.unit }

@@ -130,7 +130,8 @@ pub(crate) fn read_like<T: Readable>(
     if let Ok((None, value)) = strict {
         return Ok(Reading { value, is_guess: false });
     }
-    match Lenient::search(names, |names| T::read(text, names).ok().filter(|read| misfit(read).is_none())) {
+    let fitting = |names: &Lenient<_>| T::read(text, names).ok().filter(|read| misfit(read).is_none());
+    match Lenient::search(names, text.len(), fitting) {
         Verdict::One(value) => Ok(Reading { value, is_guess: true }),
         Verdict::Several(..) if let Err(fault @ Fault { message: Message::Doubtful, .. }) = strict => {
             Err(names.explain(fault, text))

@@ -31,6 +31,7 @@ impl Quantity {
     /// assert_eq!((90.0 * uom!(km/h*min)).simplify().to_string(), "1.5 km");
     /// ```
     #[inline]
+    #[must_use]
     pub fn simplify(&self) -> Self {
         if self.unit.is_curved() || self.unit.lone_atom().is_some() {
             return *self;
@@ -58,6 +59,7 @@ impl Quantity {
     /// # Ok::<(), caliper::Error>(())
     /// ```
     #[inline]
+    #[must_use]
     pub fn without_angle(&self) -> Self {
         Self::new(self.value, self.unit.without_angle())
     }
@@ -93,6 +95,7 @@ impl Quantity {
     /// assert_eq!((1536.0 * uom!(B/s)).with_best_prefix(PrefixFamily::Binary).to_string(), "1.5 KiB/s");
     /// ```
     #[inline]
+    #[must_use]
     pub fn with_best_prefix(&self, family: PrefixFamily) -> Self {
         let first = self.unit.factors().find(|factor| factor.halves > 0);
         let Some(Factor { atom: first, .. }) =

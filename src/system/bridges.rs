@@ -15,6 +15,8 @@ use crate::message::Message;
 use crate::number::Double;
 use crate::parse::Vocabulary;
 
+pub const MAX_BRIDGES: usize = 100_000;
+
 /// Two quantities that are declared equal, as text: `USD` and `0.94 EUR`.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
@@ -136,7 +138,9 @@ impl Bridges {
     #[inline]
     fn set(&mut self, span: Span) -> Result<(), Error> {
         let Some(&at) = self.by_gap.get(&span.gap) else {
-            if self.lattice.solve(&span.gap).is_none() {
+            if self.spans.len() == MAX_BRIDGES {
+                return Err(Error::new(Message::TooManyBridges));
+            } else if self.lattice.solve(&span.gap).is_none() {
                 self.lattice.add(&span.gap, self.spans.len());
             } else if let Some(other) = self.contradicted(&span) {
                 return Err(contradiction(&span.text, &other.text));

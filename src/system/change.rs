@@ -5,6 +5,7 @@ use alloc::format;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use super::bridges::MAX_BRIDGES;
 use super::names::spellings;
 use super::{Bridge, Entry, MeasurementSystem, UnitDefinition, terms};
 use crate::catalog::Prefix;
@@ -55,6 +56,8 @@ impl MeasurementSystem {
         let added = units.iter().filter(|unit| self.get(unit.symbol.trim()).is_none()).count();
         if self.units.len() + added > MAX_UNITS {
             return Err(Error::new(Message::TooManyUnits));
+        } else if bridges.len() > MAX_BRIDGES {
+            return Err(Error::new(Message::TooManyBridges));
         }
         let (mut lines, mut stale, mut shadows) = (BTreeMap::new(), Vec::new(), false);
         let (unit_count, had_units) =

@@ -7,18 +7,21 @@ use super::{Angle, Dim, Float, Qty};
 impl<D: Dim, T: Float> Qty<D, T> {
     /// The quantity without its sign.
     #[inline]
+    #[must_use]
     pub fn abs(self) -> Self {
         Self::from_base(self.0.abs())
     }
 
     /// The smaller of the two. A NaN is passed over, as by `f64::min`.
     #[inline]
+    #[must_use]
     pub fn min(self, other: Self) -> Self {
         Self::from_base(self.0.min(other.0))
     }
 
     /// The larger of the two. A NaN is passed over, as by `f64::max`.
     #[inline]
+    #[must_use]
     pub fn max(self, other: Self) -> Self {
         Self::from_base(self.0.max(other.0))
     }
@@ -30,6 +33,7 @@ impl<D: Dim, T: Float> Qty<D, T> {
     /// Unless `low <= high`.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn clamp(self, low: Self, high: Self) -> Self {
         assert!(low <= high, "the low bound must not be above the high one, and neither may be NaN");
         if self < low {
@@ -43,6 +47,7 @@ impl<D: Dim, T: Float> Qty<D, T> {
 
     /// The length of the hypotenuse over these two sides.
     #[inline]
+    #[must_use]
     pub fn hypot(self, other: Self) -> Self {
         Self::from_base(self.0.hypot(other.0))
     }

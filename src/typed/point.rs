@@ -5,6 +5,7 @@ use core::ops::{Add, AddAssign, Sub, SubAssign};
 use super::{Float, Temperature};
 use crate::catalog::Unit;
 use crate::convert::Converter;
+use crate::quantity::Quantity;
 
 /// A point on a temperature scale, such as `qty!(20 degC)`.
 ///
@@ -40,12 +41,14 @@ impl<T: Float> TemperaturePoint<T> {
 
     /// The colder of the two.
     #[inline]
+    #[must_use]
     pub fn min(self, other: Self) -> Self {
         Self(self.0.min(other.0))
     }
 
     /// The warmer of the two.
     #[inline]
+    #[must_use]
     pub fn max(self, other: Self) -> Self {
         Self(self.0.max(other.0))
     }
@@ -57,6 +60,7 @@ impl<T: Float> TemperaturePoint<T> {
     /// Unless `low <= high`.
     #[inline]
     #[track_caller]
+    #[must_use]
     pub fn clamp(self, low: Self, high: Self) -> Self {
         Self(
             Temperature::from_base(self.0)
@@ -67,9 +71,8 @@ impl<T: Float> TemperaturePoint<T> {
 
     /// The mean, unless there are no points.
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
-        let (sum, count) =
-            points.into_iter().fold((0.0, 0.0), |(sum, count), point| (sum + point.0.widen(), count + 1.0));
-        (count > 0.0).then(|| Self(T::narrow(sum / count)))
+        let mean = Quantity::mean(points.into_iter().map(|point| point.0.widen().into())).ok()?;
+        Some(Self(T::narrow(mean.value)))
     }
 }
 

@@ -54,6 +54,15 @@ fn a_prefix_goes_on_the_first_symbol_that_takes_it() {
     assert_eq!(uom!(L / (100 * km)).coefficient(), 0.01);
 }
 
+#[test]
+fn a_root_keeps_the_symbols() {
+    assert_eq!(uom!(ft ^ 3 / s ^ 6).checked_root(3).unwrap().to_string(), "ft/s²");
+    assert_eq!(uom!(m ^ 2).checked_root(4).unwrap().to_string(), "m^(1/2)");
+    for (text, degree) in [("L", 3), ("m", 0), ("1", 0), ("1000 m^3", 3), ("dBm", 2), ("m^0.5", 2)] {
+        assert!(unit(text).checked_root(degree).is_err(), "{text}");
+    }
+}
+
 /// Points count as differences in a product, and levels have none.
 fn linear() -> impl Strategy<Value = UnitOfMeasure> {
     products(4).prop_filter("a point or a level", |unit| !unit.is_point() && !unit.is_level())
@@ -93,6 +102,13 @@ proptest! {
         if let Ok(base) = (value * a).to_base_units() && base.value().is_normal() {
             assert_eq!(value * a, base);
             assert_eq!(base, value * a);
+        }
+    }
+
+    #[test]
+    fn a_conversion_to_the_same_unit_changes_nothing(row in proptest::sample::select(Unit::ALL), value in -1e3..1e3f64) {
+        for unit in [row.uom(), uom!(dBm), uom!(dBV)] {
+            assert_eq!((value * unit).convert(unit).unwrap().value(), value, "{unit}");
         }
     }
 

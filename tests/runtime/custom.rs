@@ -191,12 +191,3 @@ fn eight_custom_factors_keep_their_spelling() {
     let system = system(&symbols.each_ref().map(|symbol| (symbol.as_str(), "")));
     assert_eq!(system.parse_unit(&symbols.join("*")).unwrap().to_string(), symbols.join("·"));
 }
-
-#[test]
-fn too_many_units_are_refused_at_once() {
-    let mut system = MeasurementSystem::new();
-    system.define("can", "12 floz").unwrap();
-    let units = (0..100_000).map(|at| UnitDefinition::new(&format!("box_{at}"), "kg"));
-    assert_says(system.restore(units, []), &["100,000"]);
-    assert_eq!(system.units().len(), 1);
-}

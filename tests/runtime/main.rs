@@ -9,6 +9,7 @@ mod exact;
 mod extremes;
 #[cfg(feature = "csv")]
 mod files;
+mod limits;
 mod literals;
 #[cfg(feature = "locale")]
 mod locale;

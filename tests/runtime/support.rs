@@ -63,7 +63,7 @@ pub fn products(most: usize) -> impl Strategy<Value = UnitOfMeasure> {
             let power = if halves % 2 == 0 {
                 form.checked_powi(halves / 2)
             } else {
-                form.checked_sqrt().ok()?.checked_powi(halves)
+                form.checked_root(2).ok()?.checked_powi(halves)
             };
             product.checked_mul(power.ok()?).ok()
         })

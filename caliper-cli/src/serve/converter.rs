@@ -45,9 +45,9 @@ fn converted(context: &Context, line: &str) -> Result<Value, Failure> {
 
 /// What was converted, as it was understood. None if the question has no target.
 fn source(context: &Context, line: &str, target: UnitOfMeasure) -> Option<Quantity> {
-    let by_in = line.rmatch_indices(" in ").map(|(at, _)| (&line[..at], &line[at + 4..]));
     // Elsewhere `in` is the inch.
-    let by_in = by_in.filter(|(amount, rest)| reply(context, &format!("{amount} to {rest}")).is_ok());
+    let by_in = question::sides_at_in(line)
+        .filter(|(amount, rest)| reply(context, &format!("{amount} to {rest}")).is_ok());
     question::sides(line).into_iter().chain(by_in).find_map(|(amount, _)| {
         let amount = context.read(amount, |plain| Ok(plain.trim().to_owned())).ok()?;
         let answer = question::answer(&context.system, &amount, &target.to_string()).ok()?;

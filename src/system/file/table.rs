@@ -4,6 +4,7 @@ use alloc::borrow::Cow;
 use alloc::string::String;
 use alloc::vec::Vec;
 
+use csv::StringRecord;
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::cells::unguarded;
@@ -13,6 +14,9 @@ use crate::message::Message;
 /// A title and its notes may take this many rows above the header.
 const MAX_PREAMBLE: usize = 100;
 const MAX_BYTES: usize = 64 << 20;
+/// Room for a system that is full of units and of bridges.
+const MAX_ROWS: usize = 200_000;
+const SPARE_COLUMNS: [&str; 7] = ["", "note", "notes", "comment", "comments", "remark", "remarks"];
 
 pub struct Table<const N: usize> {
     pub separator: u8,
@@ -33,50 +37,72 @@ impl<const N: usize> Table<N> {
             return Err(Error::new(Message::FileTooLong));
         }
         let text = decode(bytes).ok_or(Error::new(Message::BadEncoding))?;
-        let is_header = |cells: &[String]| {
-            columns[..2].iter().all(|name| cells.iter().any(|it| it.eq_ignore_ascii_case(name)))
+        let is_header = |record: &StringRecord| {
+            columns[..2].iter().all(|name| cells(record).any(|it| it.eq_ignore_ascii_case(name)))
         };
         let found = [b',', b';', b'\t', b'|'].into_iter().find_map(|separator| {
             Some((
                 separator,
-                records(&text, separator).take(MAX_PREAMBLE).position(|(_, cells)| is_header(&cells))?,
+                records(&text, separator).take(MAX_PREAMBLE).position(|(_, record)| is_header(&record))?,
             ))
         });
         let (separator, skipped) = found.ok_or(Error::new(no_header))?;
 
         // A quote that is never closed swallows the rest of the file, and this last row with it.
         let text = text.into_owned() + "\n\0";
-        let mut records: Vec<_> = records(&text, separator).skip(skipped).collect();
-        if let Some((line, _)) = records.pop().filter(|(_, cells)| cells[..] != ["\0"]) {
-            return Err(Error::new(Message::UnclosedQuote).on_line(line));
-        }
-        let mut records = records.into_iter();
-        let (header_line, header) = records.next().unwrap_or_default();
-        let mut places = Vec::new();
-        for name in &header {
-            let place = columns.iter().position(|column| column.eq_ignore_ascii_case(name));
-            let is_spare = ["", "note", "notes", "comment", "comments", "remark", "remarks"]
-                .contains(&name.to_lowercase().as_str());
-            if !is_spare && (place.is_none() || places.contains(&place)) {
-                return Err(Error::new(bad_column).with_text(name).on_line(header_line));
-            }
-            places.push(place);
-        }
+        let mut records = records(&text, separator).skip(skipped).peekable();
+        let mut records = core::iter::from_fn(|| match (records.next()?, records.peek()) {
+            (record, Some(_)) => Some(Ok(record)),
+            ((_, last), None) if cells(&last).eq(["\0"]) => None,
+            ((line, _), None) => Some(Err(Error::new(Message::UnclosedQuote).on_line(line))),
+        });
+
+        let (header_line, header) = records.next().transpose()?.unwrap_or_default();
+        let places = places(&header, columns)
+            .map_err(|name| Error::new(bad_column).with_text(name).on_line(header_line))?;
 
         let mut rows = Vec::new();
-        for (line, cells) in records.filter(|(_, cells)| !cells[0].starts_with('#') && *cells != header) {
+        for record in records {
+            let (line, record) = record?;
+            if record[0].trim_start().starts_with('#') || cells(&record).eq(cells(&header)) {
+                continue;
+            }
             let mut row = [const { String::new() }; N];
-            for (at, cell) in cells.into_iter().enumerate().filter(|(_, cell)| !cell.is_empty()) {
-                match places.get(at) {
-                    Some(Some(place)) => row[*place] = unguarded(&cell).into(),
-                    Some(None) if !header[at].is_empty() => {}
-                    _ => return Err(Error::new(Message::StrayCell).with_text(&cell).on_line(line)),
+            for (at, cell) in cells(&record).enumerate().filter(|(_, cell)| !cell.is_empty()) {
+                match places.iter().position(|&place| place == Some(at)) {
+                    Some(column) => row[column] = unguarded(cell).into(),
+                    None if header.get(at).is_some_and(|name| !name.trim().is_empty()) => {}
+                    None => return Err(Error::new(Message::StrayCell).with_text(cell).on_line(line)),
                 }
             }
             rows.extend(row.iter().any(|cell| !cell.is_empty()).then_some((line, row)));
+            if rows.len() > MAX_ROWS {
+                return Err(Error::new(Message::TooManyRows));
+            }
         }
         Ok(Self { separator, rows })
     }
+}
+
+/// Where each of `columns` stands in the header; or a name there that is unknown or repeated.
+fn places<'a, const N: usize>(
+    header: &'a StringRecord,
+    columns: [&str; N],
+) -> Result<[Option<usize>; N], &'a str> {
+    let mut places = [None; N];
+    for (at, name) in cells(header).enumerate() {
+        let is_named = |column: &&str| column.eq_ignore_ascii_case(name);
+        match columns.iter().position(is_named) {
+            Some(column) if places[column].is_none() => places[column] = Some(at),
+            None if SPARE_COLUMNS.iter().any(is_named) => {}
+            _ => return Err(name),
+        }
+    }
+    Ok(places)
+}
+
+fn cells(record: &StringRecord) -> impl Iterator<Item = &str> {
+    record.iter().map(str::trim)
 }
 
 fn decode(bytes: &[u8]) -> Option<Cow<'_, str>> {
@@ -97,8 +123,8 @@ fn is_western(bytes: &[u8]) -> bool {
     bytes.split(u8::is_ascii).all(|run| run.len() <= 3 && (run.is_empty() || str::from_utf8(run).is_err()))
 }
 
-/// The rows with their lines. Cells are trimmed.
-fn records(text: &str, separator: u8) -> impl Iterator<Item = (usize, Vec<String>)> {
+/// The rows with their lines.
+fn records(text: &str, separator: u8) -> impl Iterator<Item = (usize, StringRecord)> {
     let reader = csv::ReaderBuilder::new()
         .delimiter(separator)
         .has_headers(false)
@@ -113,6 +139,6 @@ fn records(text: &str, separator: u8) -> impl Iterator<Item = (usize, Vec<String
             .filter(|&at| bytes[at] == b'\n' || (bytes[at] == b'\r' && bytes.get(at + 1) != Some(&b'\n')))
             .count();
         counted = start;
-        (line, record.iter().map(|cell| cell.trim().into()).collect())
+        (line, record)
     })
 }

@@ -1,5 +1,8 @@
 //! Odd amounts and huge exponents, through every function whose docs name no panic.
 
+mod features;
+mod typed;
+
 use caliper::{Converter, PrefixFamily, Quantity, Style, UnitOfMeasure, uom};
 
 use crate::support::assert_says;
@@ -13,6 +16,15 @@ const UNITS: [&str; 16] = [
 
 fn quantities() -> impl Iterator<Item = Quantity> {
     UNITS.iter().flat_map(|text| AMOUNTS.map(|amount| amount * text.parse::<UnitOfMeasure>().unwrap()))
+}
+
+/// The same bits, or both NaN.
+#[track_caller]
+fn assert_same(found: f64, wanted: f64) {
+    assert!(
+        found.to_bits() == wanted.to_bits() || found.is_nan() && wanted.is_nan(),
+        "{found} is not {wanted}"
+    );
 }
 
 #[test]
@@ -55,10 +67,9 @@ fn pairs_keep_nan_and_slices_agree() {
             assert!(left != right && left.partial_cmp(&right).is_none());
         }
         if let Ok(converter) = Converter::new(left.unit(), right.unit()) {
-            let mut slice = [left.value(); 9];
+            let mut slice = [left.value(); 65];
             converter.convert_in_place(&mut slice);
-            let one = converter.convert(left.value());
-            assert!(slice.iter().all(|it| it.to_bits() == one.to_bits() || it.is_nan() && one.is_nan()));
+            slice.into_iter().for_each(|it| assert_same(it, converter.convert(left.value())));
         }
     }
 }

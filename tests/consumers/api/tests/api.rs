@@ -17,12 +17,15 @@ fn library() {
 
     let api = public_api::Builder::from_rustdoc_json(format!("{target}/doc/caliper.json"))
         .omit_blanket_impls(true)
-        .omit_auto_trait_impls(true)
         .build()
         .unwrap();
     // The catalog's snapshots list its variants.
     let is_variant =
         |line: &str| ["Unit", "Constant"].iter().any(|it| line.starts_with(&format!("pub caliper::{it}::")));
-    let lines: Vec<_> = api.items().map(ToString::to_string).filter(|line| !is_variant(line)).collect();
+    // Of the automatic traits, programs rest on `Send` and `Sync`.
+    let is_minor =
+        |line: &str| ["Freeze for", "Unpin for", "UnwindSafe for"].iter().any(|it| line.contains(it));
+    let lines: Vec<_> =
+        api.items().map(ToString::to_string).filter(|line| !is_variant(line) && !is_minor(line)).collect();
     insta::assert_snapshot!(lines.join("\n"));
 }
