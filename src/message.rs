@@ -95,6 +95,7 @@ messages! {
         DoubtfulComma = "the comma in `{0}` may group thousands or mark decimals; write `{1}` or `{2}`",
         DoubtfulHalf = "`{0}` may be a fraction as exponent, or a division; write `^(1/2)`, or put the divisor in parentheses",
         DoubtfulPowerOfTen = "`{0}` may be a power of ten or a product; write a power as `10^3`",
+        ScaledPoint = "a multiple of `{0}` may be a reading or a difference; put the number in the amount, define a unit by it, or write `Δ{0}`",
         DoubtfulPart = "the digit in `{0}` may be an exponent or an amount; put `^` or a space before it",
     }
     Incompatible {
@@ -171,7 +172,7 @@ messages! {
         TooDeep = "parentheses nest more than 16 deep",
         TooManyDigits = "`{0}` has more than 38 significant digits",
         NumberOutOfRange = "the number `{0}` is out of range",
-        ExponentOutOfRange = "an exponent in `{0}` is out of range; a unit's exponents reach ±63",
+        ExponentOutOfRange = "an exponent in `{0}` is out of range; a unit's exponents lie between −64 and 64",
         ScaleOutOfRange = "the size of `{0}` is out of range; it must lie between 1e-270 and 1e270 base units",
         TooManyFactors = "`{0}` has more than 8 different factors that cannot be reduced to base units",
         ResultOutOfRange = "`{0}` is out of range in `{1}`; choose a larger unit",

@@ -69,11 +69,9 @@ impl Layout {
         self.side(is_below).count() + usize::from(self.number(is_below).is_some())
     }
 
-    /// Whether the symbol alone would be read as a point, and so needs a `Δ`.
-    pub fn needs_delta(&self) -> bool {
-        self.unit.is_difference()
-            && (self.count(false), self.count(true)) == (1, 0)
-            && self.side(false).all(|factor| factor.halves == 2 && factor.uom().is_point())
+    /// Whether the factor would be read as a point, and so needs a `Δ`.
+    pub fn needs_delta(&self, factor: Factor) -> bool {
+        self.unit.stepped_point().is_some_and(|point| point.same(factor.atom))
     }
 }
 

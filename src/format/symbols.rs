@@ -66,9 +66,6 @@ pub fn write(out: &mut dyn Write, layout: &Layout, marks: &Marks, follows_amount
     if is_enclosed {
         out.write_str("(")?;
     }
-    if layout.needs_delta() {
-        out.write_str(marks.delta)?;
-    }
     if above == 0 && !follows_amount {
         out.write_str("1")?;
     }
@@ -110,6 +107,7 @@ fn side(out: &mut dyn Write, layout: &Layout, marks: &Marks, is_below: bool) -> 
     }
     for factor in layout.side(is_below) {
         out.write_str(joiner)?;
+        out.write_str(if layout.needs_delta(factor) { marks.delta } else { "" })?;
         (marks.symbol)(out, factor.atom)?;
         if factor.halves != 2 {
             // `Nm³` is the normal cubic metre.

@@ -38,9 +38,6 @@ struct Words {
 
 impl Words {
     fn write(&self, out: &mut dyn Write, layout: &Layout) -> fmt::Result {
-        if layout.needs_delta() {
-            out.write_str("delta ")?;
-        }
         self.side(out, layout, false)?;
         if layout.count(true) > 0 {
             out.write_str(match (layout.count(false), self.is_guarded) {
@@ -59,6 +56,7 @@ impl Words {
 
         for (at, factor) in layout.side(is_below).enumerate() {
             out.write_str(joiner)?;
+            out.write_str(if layout.needs_delta(factor) { "delta " } else { "" })?;
             let is_plural = at + 1 == count && (number.is_some() || (self.is_plural && !is_below));
             self.factor(out, factor, is_plural)?;
             joiner = if self.is_guarded { "·" } else { " " };

@@ -15,6 +15,7 @@ use reading::Lexicon;
 
 use crate::catalog::{Unit, UnitType};
 use crate::error::{Error, Wording};
+use crate::grammar::{Fault, check_length};
 use crate::measure::UnitOfMeasure;
 use crate::message::Message;
 use crate::quantity::Quantity;
@@ -120,9 +121,22 @@ impl Locale {
         text: &str,
         parse: impl FnOnce(&str) -> Result<T, Error>,
     ) -> Result<T, Error> {
-        crate::grammar::check_length(text).map_err(|fault| Error::quoting(fault, text))?;
+        check_length(text).map_err(|fault| Error::quoting(fault, text))?;
         let plain = self.lexicon.rewrite(&self.numbers.plain(text)?);
-        parse(&plain).map_err(|error| error.moved(&plain, text))
+        self.check_scale(&plain).and_then(|()| parse(&plain)).map_err(|error| error.moved(&plain, text))
+    }
+
+    /// Many languages have these English words, for a thousand or a million times as much.
+    fn check_scale(&self, text: &str) -> Result<(), Error> {
+        let lower = text.to_ascii_lowercase();
+        let mut words = [("billion", "10^9", "10^12"), ("trillion", "10^12", "10^18")].into_iter();
+        match words.find_map(|it| Some((lower.find(it.0)?, it))).filter(|_| self.tags[0] != "en") {
+            Some((at, (word, short, long))) => {
+                let fault = Fault::new(Message::Doubtful, at, at + word.len());
+                Err(Error::quoting(fault, text).with_text(short).with_text(long))
+            }
+            None => Ok(()),
+        }
     }
 
     /// The name of a type.

@@ -88,8 +88,11 @@ impl Locale {
     fn composed(&self, unit: &UnitOfMeasure, form: Form) -> String {
         let layout = Layout::of(unit);
         let numerator = self.side(&layout, false, form).unwrap_or_else(|| "{0}".into());
-        let numerator =
-            if layout.needs_delta() { with_name(&numerator, |name| format!("Δ{name}")) } else { numerator };
+        let numerator = if layout.unit.stepped_point().is_some() {
+            with_name(&numerator, |name| format!("Δ{name}"))
+        } else {
+            numerator
+        };
         let Some(denominator) = self.side(&layout, true, Form::One) else { return numerator };
 
         let only = layout.side(true).next().filter(|_| layout.count(true) == 1 && layout.count(false) > 0);

@@ -114,6 +114,22 @@ impl UnitOfMeasure {
         false
     }
 
+    /// The point of which this is the step, or a multiple of it, as in `Δ°C` and `0.1 Δ°C` but not `°C/%`.
+    /// Without the `Δ`, a reader would take it for the point.
+    pub(crate) const fn stepped_point(&self) -> Option<Atom> {
+        let (mut at, mut point) = (0, None);
+        while at < self.factors.len() {
+            let (atom, halves) = (self.factors.atom(at), self.factors.halves(at));
+            if halves == 2 && atom.curve().is_point() && point.is_none() {
+                point = Some(atom);
+            } else if halves < 0 || !atom.exponents().same(Exponents::ZERO) || atom.flags() != 0 {
+                return None;
+            }
+            at += 1;
+        }
+        if self.is_difference() { point } else { None }
+    }
+
     /// Whether a higher reading means less, as on the Delisle scale.
     pub(crate) const fn counts_down(&self) -> bool {
         (self.scale.hi < 0.0) != matches!(self.curve(), Curve::Level(..0.0))

@@ -95,7 +95,7 @@ pub(crate) fn read_unit(text: &str, start: usize, names: &impl Vocabulary) -> Re
             product.atom(atom, end)?;
         }
     }
-    Ok(product.finish())
+    product.finish()
 }
 
 /// Reads a unit as people write it: `kg*m/s^2`, `kg m s-2`, `kg·m·s⁻²` or `miles per hour`.

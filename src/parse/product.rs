@@ -15,6 +15,8 @@ pub struct Product<'a> {
     /// Where the present operand starts.
     start: usize,
     is_empty: bool,
+    /// Where a point stands with no `Δ` before it.
+    bare_point: Option<(usize, usize)>,
 }
 
 impl<'a> Product<'a> {
@@ -26,6 +28,7 @@ impl<'a> Product<'a> {
             unit: UnitOfMeasure::ONE,
             start,
             is_empty: true,
+            bare_point: None,
         })
     }
 
@@ -74,6 +77,9 @@ impl<'a> Product<'a> {
         if self.reader.is_difference() && !unit.is_point() {
             return Err(Fault::new(Message::DeltaOfNoPoint, self.start, end));
         }
+        if unit.is_point() && !self.reader.is_difference() {
+            self.bare_point = Some((self.start, end));
+        }
         let is_alone = self.is_empty && halves == 2 && !self.reader.is_difference();
         self.is_empty = false;
         if is_alone {
@@ -102,9 +108,18 @@ impl<'a> Product<'a> {
         }
     }
 
+    /// Refuses `0.1 °C`: weather data means a reading by it, and a product would drop the scale's zero.
     #[inline]
-    pub const fn finish(self) -> UnitOfMeasure {
-        self.unit
+    pub const fn finish(self) -> Result<UnitOfMeasure, Fault> {
+        match self.bare_point {
+            Some((start, end))
+                if (self.unit.has_coefficient || self.unit.factors.len() > 1)
+                    && self.unit.stepped_point().is_some() =>
+            {
+                Err(Fault::new(Message::ScaledPoint, start, end))
+            }
+            _ => Ok(self.unit),
+        }
     }
 
     /// Reads `text` by the catalog in `const` code. Each `{}` in it takes the next of `units`.
@@ -127,7 +142,7 @@ impl<'a> Product<'a> {
                 tri!(product.search());
             }
         }
-        Ok(product.unit)
+        product.finish()
     }
 
     /// The twin of the run-time look-up, with a binary search in place of `phf`.

@@ -133,3 +133,23 @@ fn overflow_is_an_error_for_a_quantity_and_infinity_for_a_converter() {
     assert_eq!(Converter::between(uom!(km), uom!(mm)).convert(1e308), f64::INFINITY);
     assert_eq!((f64::INFINITY * uom!(km)).convert(uom!(mm)).unwrap().value(), f64::INFINITY);
 }
+
+#[test]
+fn a_multiple_of_a_point_must_say_what_it_is() {
+    for text in ["0.1 degC", "degF/10", "thousand psig", "°C*%"] {
+        assert_says(text.parse::<caliper::UnitOfMeasure>(), &["a reading or a difference"]);
+    }
+    assert_eq!(value("1 thousand delta_degC", "K"), 1000.0);
+    assert_eq!(value("1 degC/%", "K"), 100.0);
+
+    let tenth = uom!(delta_degC / 10);
+    assert_eq!(tenth.to_string(), "Δ°C/10");
+    for style in [caliper::Style::Unicode, caliper::Style::Ascii, caliper::Style::Words] {
+        for step in [tenth, uom!(25 * delta_degF), uom!(dozen * delta_degC)] {
+            assert_eq!((2.0 * step).display(style).to_string().parse(), Ok(2.0 * step));
+        }
+    }
+
+    let tenths = crate::support::system(&[("tenths", "0.1 degC")]).parse_quantity("215 tenths").unwrap();
+    assert_eq!(tenths.convert(uom!(K)).unwrap().value(), 294.65);
+}
