@@ -6,6 +6,8 @@ use super::request::{Request, Source};
 
 /// Longer text is prose, and is not searched for a unit.
 const MAX_LABEL: usize = 300;
+const OPENERS: [char; 5] = ['(', '[', '{', '（', '［'];
+const CLOSERS: [char; 5] = [')', ']', '}', '）', '］'];
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Form {
@@ -38,15 +40,22 @@ impl<'a> Cut<'a> {
 
     pub fn name(&self) -> &'a str {
         let before = &self.label[..self.place.start];
-        before.trim_end_matches(|c: char| c.is_whitespace() || "([{/_,.-:".contains(c))
+        before.trim_end_matches(|c: char| c.is_whitespace() || OPENERS.contains(&c) || "/_,.-:".contains(c))
+    }
+
+    /// What follows the unit and its bracket.
+    pub fn rest(&self) -> &'a str {
+        let mut after = self.label[self.place.end..].chars();
+        after.next();
+        after.as_str()
     }
 
     pub fn is_named(&self, is_name: impl Fn(&str) -> bool) -> bool {
-        let (name, rest) = (self.name(), self.label.get(self.place.end + 1..).unwrap_or(""));
+        let (name, rest) = (self.name(), self.rest());
         is_name(name)
             || name.strip_suffix(" in").is_some_and(&is_name)
             || is_name(&format!("{name}{rest}"))
-            || is_name(self.label[..self.place.start].trim_end_matches(['(', '[']).trim_end())
+            || is_name(self.label[..self.place.start].trim_end_matches(OPENERS).trim_end())
     }
 
     /// The label with `unit` in this place, or failing that in brackets, so that it reads back as the target.
@@ -73,13 +82,13 @@ pub fn cuts(label: &str) -> Vec<Cut<'_>> {
     }
     let (mut brackets, mut suffixes, mut depth, mut open) = (Vec::new(), Vec::new(), 0, 0);
     for (at, c) in label.char_indices() {
-        if "([{".contains(c) {
-            open = if depth == 0 { at + 1 } else { open };
+        if OPENERS.contains(&c) {
+            open = if depth == 0 { at + c.len_utf8() } else { open };
             depth += 1;
-        } else if ")]}".contains(c) && depth > 0 {
+        } else if CLOSERS.contains(&c) && depth > 0 {
             depth -= 1;
             if depth == 0 {
-                let form = if at + 1 == label.len() { Form::Bracketed } else { Form::Inner };
+                let form = if at + c.len_utf8() == label.len() { Form::Bracketed } else { Form::Inner };
                 brackets.insert(0, Cut { label, place: open..at, form });
             }
         } else if depth == 0 && !c.is_whitespace() {
@@ -92,7 +101,8 @@ pub fn cuts(label: &str) -> Vec<Cut<'_>> {
         }
     }
     // Loggers add a remark after the unit: `Temp, °F (S/N 123)`.
-    let end = brackets.first().map_or(0, |cut| label[..cut.place.start - 1].trim_end().len());
+    let end =
+        brackets.first().map_or(0, |cut| label[..cut.place.start].trim_end_matches(OPENERS).trim_end().len());
     let follows_comma =
         |cut: &&Cut| cut.place.start < end && label[..cut.place.start].trim_end().ends_with(',');
     let remarked = suffixes.iter().rfind(follows_comma).map(|cut| Cut {
@@ -109,7 +119,7 @@ pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Opt
     let mut cuts = cuts(label);
     if is_in_units_row {
         cuts.retain(|cut| cut.form == Form::Bracketed);
-        cuts.insert(usize::from(label.starts_with(['(', '[', '{'])).min(cuts.len()), Cut::whole(label));
+        cuts.insert(usize::from(label.starts_with(OPENERS)).min(cuts.len()), Cut::whole(label));
     }
     // Asked for as `x_m`, the column `x_m_s` is in seconds.
     cuts.sort_by_key(|cut| cut.form == Form::Suffix && cut.name() != request.column);

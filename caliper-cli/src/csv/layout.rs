@@ -3,10 +3,10 @@
 use std::cmp::Reverse;
 
 use super::encoding::decode;
-use super::names;
 use super::number::{Missing, is_number};
 use super::records::{self, Cell, NO_SEPARATOR, Split};
 use super::request::Request;
+use super::{label, names};
 use crate::failure::Failure;
 
 /// The rarer a character is inside cells, the earlier it stands.
@@ -95,6 +95,11 @@ impl<'a> Layout<'a> {
             };
             if separator == b' ' {
                 cells.pop_if(|cell| cell.text.is_empty());
+                // The mark of `# x y` is no column.
+                let is_mark = |cell: &Cell| head[cell.text.clone()].iter().all(|byte| b"#%/".contains(byte));
+                if records::is_comment(&head[start..]) && cells.first().is_some_and(is_mark) {
+                    cells.remove(0);
+                }
             }
             if cells.iter().any(|cell| !cell.text.is_empty()) {
                 room -= cells.len();
@@ -161,7 +166,13 @@ impl<'a> Layout<'a> {
             }
             let (found, distance) = if by_name { (columns.len(), values.map(|it| it.0)) } else { (0, None) };
             let is_plain = !self.is_comment(row);
-            if !(by_name || is_plain || is_aligned) {
+            // With no name to go by, only a unit tells a commented header from prose.
+            let has_unit = |request: &Request| {
+                request
+                    .index()
+                    .is_some_and(|index| label::find(&self.label(row, index), false, request).is_some())
+            };
+            if !(by_name || is_plain || is_aligned && requests.iter().any(has_unit)) {
                 return None;
             }
             Some(Rank {

@@ -1,6 +1,7 @@
 //! `caliper csv`: converts columns of a data file, and leaves every other byte alone.
 
 mod column;
+mod doubts;
 mod encoding;
 mod label;
 mod layout;
@@ -11,6 +12,7 @@ mod records;
 mod relabel;
 mod request;
 mod stream;
+mod subheads;
 
 use std::fs::{self, File};
 use std::io::{self, Read, Write};
@@ -19,7 +21,7 @@ use std::path::{Path, PathBuf};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use crate::context::Context;
-use crate::failure::Failure;
+use crate::failure::{Failure, note};
 use encoding::Encoding;
 use layout::Layout;
 use number::{Mark, Missing};
@@ -72,8 +74,17 @@ impl Args {
         encoding.refine(&head, is_whole).map_err(unreadable)?;
 
         let missing = Missing::new(&self.missing);
-        let layout = Layout::find(&head, is_whole, requests, &missing)?;
-        let plan = plan::make(context, self, requests, &layout, encoding, &missing)?;
+        let plan_for = |requests: &[Request]| {
+            let layout = Layout::find(&head, is_whole, requests, &missing)?;
+            plan::make(context, self, requests, &layout, encoding, &missing)
+        };
+        let plan = plan_for(requests).or_else(|refusal| {
+            let guessed = requests.iter().find_map(Request::as_temperature);
+            let all: Vec<_> = requests.iter().map(|it| it.as_temperature().unwrap_or(*it)).collect();
+            let (guessed, plan) = guessed.and_then(|it| Some((it, plan_for(&all).ok()?))).ok_or(refusal)?;
+            note(&format!("read the target `{}` as {}", guessed.target_text, guessed.target));
+            Ok::<_, Failure>(plan)
+        })?;
 
         let mut write = |text: &[u8]| out.write_all(&encoding.encode_text(text));
         let mut done = 0;

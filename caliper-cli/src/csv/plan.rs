@@ -5,14 +5,13 @@ use std::ops::Range;
 use caliper::UnitOfMeasure;
 
 use super::column::Column;
-use super::encoding::Encoding;
-use super::label;
-use super::layout::{Layout, MAX_SUBHEADS, Row};
+use super::encoding::{Encoding, decode};
+use super::layout::{Layout, Row};
 use super::number::{self, Mark, Missing, is_number};
 use super::relabel::Labeller;
 use super::request::Request;
 use super::stream::Body;
-use super::{Args, names};
+use super::{Args, names, subheads};
 use crate::context::Context;
 use crate::failure::{Failure, note};
 
@@ -46,7 +45,7 @@ pub fn make(
 
     note_earlier_table(layout, requests);
 
-    let (units_row, last_head) = subheads(layout, &chosen, missing);
+    let (units_row, last_head) = subheads::find(layout, &chosen, missing);
     let (start, line) =
         last_head.map_or((layout.rows[0].start, layout.rows[0].line), |row| (row.end, row.next_line));
     let values: Vec<_> =
@@ -63,14 +62,17 @@ pub fn make(
     let mut columns = Vec::new();
     for (&(index, request), given) in chosen.iter().zip(given) {
         let converter = context.system.converter(labeller.relabel(index, request, given)?, request.target)?;
-        let mark = args.decimal.or_else(|| decimal_mark(layout, &values, index));
         let name = names.get(index).map_or(request.column, String::as_str);
+        let mark = args.decimal.or_else(|| decimal_mark(layout, &values, index, name));
         columns.push(Column::new(index, name, converter, mark, layout.separator, missing.clone()));
+    }
+    if header.is_none() {
+        note(&format!("found no header, and converted line {line} too"));
     }
     labeller.labels.sort_by_key(|(range, _)| range.start);
     Ok(Plan {
         labels: labeller.labels,
-        body: Body { start, line, separator: layout.separator, width, has_noted_width: false, columns },
+        body: Body { start, line, separator: layout.separator, width, noted: Vec::new(), columns },
     })
 }
 
@@ -114,56 +116,19 @@ fn given_units(
     Ok(given)
 }
 
-/// The row of units, if there is one, and the last row above the values.
-fn subheads<'a>(
-    layout: &'a Layout,
-    chosen: &[(usize, &Request)],
-    missing: &Missing,
-) -> (Option<&'a Row>, Option<&'a Row>) {
-    let Some(header) = layout.header else { return (None, None) };
-    let is_word = |text: &[u8]| !is_number(text) && !missing.has_text(text);
-    let has_no_number = |row: &Row| !layout.texts(row).any(is_number);
-    let texts = |row: &'a Row| chosen.iter().map(move |&(index, _)| layout.text(row, index));
-    let is_subhead =
-        |row: &&'a Row| !texts(row).any(is_number) && (has_no_number(row) || texts(row).any(is_word));
-    let rows: Vec<_> = layout.rows[header + 1..].iter().take_while(is_subhead).take(MAX_SUBHEADS).collect();
-    let first_values = layout.rows.get(header + 1 + rows.len());
-
-    let has_wanted_unit = |row: &&Row| {
-        chosen.iter().any(|&(index, request)| {
-            is_word(layout.text(row, index))
-                && label::find(&layout.label(row, index), true, request).is_some()
-        })
-    };
-    let has_any_unit = |row: &&Row| {
-        let is_above_number = |index| first_values.is_some_and(|row| is_number(layout.text(row, index)));
-        let is_unit =
-            |index| chosen[0].1.is_unit(layout.label(row, index).trim_matches(['(', ')', '[', ']']));
-        has_no_number(row)
-            && !layout.is_comment(row)
-            && (0..row.cells.len())
-                .any(|it| is_word(layout.text(row, it)) && is_above_number(it) && is_unit(it))
-    };
-    let Some(at) = rows.iter().position(has_wanted_unit).or_else(|| rows.iter().position(has_any_unit))
-    else {
-        return (None, Some(&layout.rows[header]));
-    };
-    // Loggers put a row such as `Avg,Max` below the units. A date or an id marks a row of values.
-    let is_remark = |row: &&&Row| !layout.texts(row).any(|text| text.first().is_some_and(u8::is_ascii_digit));
-    let remark = rows.get(at + 1).filter(is_remark);
-    if let Some(row) = remark.filter(|row| !layout.is_comment(row) && texts(row).any(is_word)) {
-        note(&format!("took line {} for a part of the header", row.line));
-    }
-    (Some(rows[at]), Some(remark.unwrap_or(&rows[at])))
-}
-
 /// The column's own evidence, or else that of all the others if they agree.
-fn decimal_mark(layout: &Layout, values: &[&Row], index: usize) -> Option<Mark> {
+fn decimal_mark(layout: &Layout, values: &[&Row], index: usize, name: &str) -> Option<Mark> {
     let own = values.iter().find_map(|row| number::evidence(layout.text(row, index)));
     let has_bare_point = |row: &&Row| layout.text(row, index).contains(&b'.') && !row.cells[index].is_quoted;
     own.or_else(|| (layout.separator == b',' && values.iter().any(has_bare_point)).then_some(Mark::Point))
         .or_else(|| {
             let mut others = values.iter().flat_map(|row| layout.texts(row)).filter_map(number::evidence);
-            others.next().filter(|&first| others.all(|mark| mark == first))
+            let mark = others.next().filter(|&first| others.all(|mark| mark == first))?;
+            let is_doubtful = |text: &&[u8]| is_number(text) && text.iter().any(|byte| b".,".contains(byte));
+            if let Some(text) = values.iter().map(|row| layout.text(row, index)).find(is_doubtful) {
+                let (text, mark) = (decode(text), char::from(mark as u8));
+                note(&format!("column `{name}`: took `{mark}` from other columns for the decimal mark of `{text}`; --decimal overrides"));
+            }
+            Some(mark)
         })
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use caliper::{Style, UnitOfMeasure};
 
+use super::doubts;
 use super::encoding::Encoding;
 use super::label::{self, Cut, Form};
 use super::layout::{Layout, Row};
@@ -41,7 +42,10 @@ impl Labeller<'_> {
         let is_stated = below.contains(char::is_alphabetic) || in_row.is_some();
         let in_header = label::find(&above, false, request).filter(|(cut, source)| {
             let agrees = in_row.as_ref().is_some_and(|it| it.1.unit == source.unit);
-            !(is_stated && cut.form == Form::Suffix && source.is_guess) || agrees
+            // So it is where --from says otherwise, unless the user has named the column without it.
+            let is_overruled = given.is_some_and(|unit| unit != source.unit)
+                && !cut.is_named(|name| name.eq_ignore_ascii_case(column));
+            !(cut.form == Form::Suffix && (is_stated && source.is_guess || is_overruled)) || agrees
         });
 
         let unit = match (given, &in_header, &in_row) {
@@ -60,6 +64,13 @@ impl Labeller<'_> {
                 return Err(Failure::Refused(format!("column `{above}`: {cause}; {advice}")));
             }
         };
+
+        if given.is_none() {
+            let cut = in_row.as_ref().or(in_header.as_ref()).map(|it| &it.0);
+            if let Some(doubt) = cut.and_then(|cut| doubts::check(&above, cut, unit, request).err()) {
+                return Err(Failure::Refused(format!("column `{above}`: {doubt}; {advice}")));
+            }
+        }
 
         if let Some(row) =
             units_row.filter(|_| in_row.is_some() || in_header.is_none() || request.is_unit(&below))

@@ -1,6 +1,6 @@
 //! What the user asked for: a column, and its new unit.
 
-use caliper::{MeasurementSystem, UnitOfMeasure};
+use caliper::{MeasurementSystem, Unit, UnitOfMeasure};
 
 use crate::context::Context;
 use crate::failure::{Failure, note};
@@ -23,7 +23,9 @@ pub struct Source {
 impl Source {
     /// The unit, after telling the user if it is a guess.
     pub fn noted(self, text: &str, column: &str) -> UnitOfMeasure {
-        if self.is_guess {
+        if self.is_guess && self.unit.to_string() == text {
+            note(&format!("column `{column}`: read `{text}` alone as the unit"));
+        } else if self.is_guess {
             note(&format!("column `{column}`: read `{text}` as {}", self.unit));
         }
         self.unit
@@ -49,6 +51,12 @@ impl<'a> Request<'a> {
             })
         };
         pairs.iter().map(request).collect()
+    }
+
+    /// The same request, with a target such as `C` read as a temperature.
+    pub fn as_temperature(&self) -> Option<Self> {
+        let reading = self.system.parse_unit_like(self.target_text, Unit::Kelvin).ok()?;
+        (reading.is_guess && reading.value.is_point()).then_some(Self { target: reading.value, ..*self })
     }
 
     /// The column's index, if it was given as `3` or `#3`.

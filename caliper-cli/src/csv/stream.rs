@@ -5,6 +5,7 @@ use std::path::Path;
 
 use super::column::Column;
 use super::encoding::decode;
+use super::number::is_number;
 use super::records::{self, Cell, Split};
 use crate::failure::{Failure, note};
 
@@ -18,7 +19,8 @@ pub struct Body {
     pub line: u64,
     pub separator: u8,
     pub width: usize,
-    pub has_noted_width: bool,
+    /// Oddities that the user has been told of.
+    pub noted: Vec<&'static str>,
     /// From left to right.
     pub columns: Vec<Column>,
 }
@@ -50,14 +52,25 @@ pub fn convert(
 }
 
 impl Body {
-    /// A separator inside an unquoted cell shifts the cells after it, and only the count shows that.
-    fn note_width(&mut self, record: &[u8]) {
-        if record.iter().rfind(|byte| !b"\r\n".contains(byte)) != Some(&self.separator) {
-            self.has_noted_width = true;
-            note(&format!(
-                "line {} has more cells than the header; they were counted from the left",
-                self.line
-            ));
+    #[cold]
+    fn note_once(&mut self, oddity: &'static str) {
+        if !self.noted.contains(&oddity) {
+            self.noted.push(oddity);
+            note(&format!("line {} {oddity}", self.line));
+        }
+    }
+
+    /// A separator inside an unquoted cell shifts the cells after it, and so does a blank among spaces. Only
+    /// the count shows that.
+    fn note_width(&mut self, record: &[u8], width: usize) {
+        let ends_in_separator = record.iter().rfind(|byte| !b"\r\n".contains(byte)) == Some(&self.separator);
+        if width > self.width && !ends_in_separator {
+            self.note_once("has more cells than the header; they were counted from the left");
+        } else if self.separator == b' '
+            && width - usize::from(ends_in_separator) < self.width
+            && !record.trim_ascii().is_empty()
+        {
+            self.note_once("has fewer cells than the header; they were counted from the left");
         }
     }
 
@@ -80,9 +93,16 @@ impl Body {
             let record = &bytes[start..end];
             // With a full set of cells, `#12,3` is a row.
             let is_marked = records::has_comment_mark(record);
-            if !(is_marked && (width != self.width || width == 1 || records::is_comment(record))) {
-                if width > self.width && !self.has_noted_width {
-                    self.note_width(record);
+            if is_marked && (width != self.width || width == 1 || records::is_comment(record)) {
+                let has_number = |it: &Column| {
+                    cells.get(it.index).is_some_and(|cell| is_number(&bytes[cell.text.clone()]))
+                };
+                if self.columns.iter().any(has_number) {
+                    self.note_once("starts as a comment does, so its number was not converted");
+                }
+            } else {
+                if width != self.width || self.separator == b' ' {
+                    self.note_width(record, width);
                 }
                 for column in &mut self.columns {
                     let Some(cell) = cells.get(column.index) else { break };
@@ -90,7 +110,7 @@ impl Body {
                     out.extend_from_slice(&bytes[copied..cell.text.start]);
                     copied = match column.convert(text, cell.is_quoted, out) {
                         Ok(()) => cell.text.end,
-                        Err(_) if is_marked && !super::number::is_number(text) => cell.text.start,
+                        Err(_) if is_marked && !is_number(text) => cell.text.start,
                         Err(fault) => return Err(refusal(self.line, column, text, fault)),
                     };
                 }

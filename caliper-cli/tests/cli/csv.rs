@@ -171,3 +171,67 @@ fn custom_units_and_bridges_apply() {
     let outcome = sandbox.feed(&["csv", "-", "--convert", "Price=EUR/L"], b"Price (USD/crate),n\n80,1\n");
     assert_eq!(outcome.success(), "Price (EUR/L),n\n2,1\n");
 }
+
+#[test]
+fn a_row_of_values_is_never_taken_for_units() {
+    csv("Name,W\nAnn,70 kg\nBob,80\n", "W=lb --from W=kg").assert_refused(&["line 2", "70 kg"]);
+    csv("Day,Rain\n2020-01-01,T\n2020-01-02,1\n", "Rain=mm --from Rain=in")
+        .assert_refused(&["line 2", "`T`"]);
+    csv("Day,x\n2020-01-01,M\n2020-01-02,1\n", "x=mm").assert_refused(&["found no unit"]);
+    assert_converts(&[
+        ("Name,W,Size\nAnn,NA,M\nBob,8,42\n", "W=g --from W=kg", "Name,W (g),Size\nAnn,NA,M\nBob,8000,42\n"),
+        ("Id,x,y\nS1,,mm\nS2,2,5\n", "x=mm --from x=m", "Id,x (mm),y\nS1,,mm\nS2,2000,5\n"),
+        ("site\tx\n15s\t14n\n01\t2\n", "x=mm --from x=m", "site\tx (mm)\n15s\t14n\n01\t2000\n"),
+        ("P,T\nDBAR,ITS-90\n1,0\n", "T=K --from T=degC", "P,T\nDBAR,K\n1,273.15\n"),
+        (",x\n0,m\n1,2\n", "x=mm", ",x\n0,mm\n1,2000\n"),
+        ("n,x\n1,1000 m\n7,2\n", "x=m", "n,x\n1,m\n7,2000\n"),
+    ]);
+}
+
+#[test]
+fn a_comment_is_no_column_and_prose_is_no_header() {
+    assert_converts(&[
+        ("# x_m y_m\n1 2\n", "x=mm", "# x_mm y_m\n1000 2\n"),
+        ("# x_m y_m\n1 2\n", "2=mm", "# x_m y_mm\n1 2000\n"),
+        ("# Made by logger\n1 2 3\n", "2=mm --from 2=m", "# Made by logger\n1 2000 3\n"),
+    ]);
+    csv("# x_m y_m\n1 2 ok\n", "x=mm").assert_refused(&["no column `x`"]);
+}
+
+#[test]
+fn a_name_keeps_an_end_that_is_not_its_unit() {
+    assert_converts(&[
+        ("Phase_A,Phase_B\n1,2\n", "Phase_A=uA --from Phase_A=mA", "Phase_A (uA),Phase_B\n1000,2\n"),
+        ("mass_g,n\n1,2\n", "mass=t --from mass=kg", "mass_t,n\n0.001,2\n"),
+        ("気温（℃）,n\n100,1\n", "気温=°F", "気温（°F）,n\n212,1\n"),
+        ("T (F),n\n212,1\n", "T=C", "T (C),n\n100,1\n"),
+    ]);
+}
+
+#[test]
+fn a_label_that_qualifies_its_unit_is_refused() {
+    for (label, target, words) in [
+        ("Gold (oz) (troy)", "1=g", "`troy`"),
+        ("Fuel (gal) UK", "1=L", "`UK`"),
+        ("Tyre (bar) gauge", "1=psig", "`gauge`"),
+        ("ΔT (°C)", "1=degF", "difference"),
+        ("Temp (0.1 °C)", "1=K", "a reading or a difference"),
+    ] {
+        csv(&format!("{label},n\n1,2\n"), target).assert_refused(&[words, "--from"]);
+    }
+    assert_converts(&[("ΔT (°C),n\n5,1\n", "1=Δ°F --from 1=Δ°C", "ΔT (Δ°F),n\n9,1\n")]);
+}
+
+#[test]
+fn says_what_it_left_or_assumed() {
+    for (input, flags, words) in [
+        ("Land,2019\nA,1\n", "#2=m --from #2=km", "found no header"),
+        ("Part,x (m)\nbolt,1\n# 2 nut,3\n", "x=mm", "line 3 starts as a comment"),
+        ("n x_m y\n1 2 3\n4   6\n", "x=mm", "line 3 has fewer cells"),
+        ("Pos;x (m)\n1.1;1.234\n", "x=km", "from other columns"),
+        ("VOL (ML),N\n1,2\n", "VOL=L", "as megalitre"),
+    ] {
+        let outcome = csv(input, flags);
+        assert!(outcome.status == 0 && outcome.err.contains(words), "{outcome:?}");
+    }
+}
