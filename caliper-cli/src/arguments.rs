@@ -64,7 +64,8 @@ pub enum Command {
     /// Say what a unit is
     Info {
         /// Such as psi or kg/m^3
-        unit: String,
+        #[arg(required = true)]
+        unit: Vec<String>,
         /// Read the unit as a UCUM code
         #[arg(long)]
         ucum: bool,
@@ -135,6 +136,11 @@ impl Arguments {
             ..Self::default()
         })
     }
+}
+
+/// Arguments that stand for one text.
+pub fn joined(words: &[String]) -> String {
+    words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ")
 }
 
 /// A space before `-40` or `-40degC` keeps clap from taking it for a flag. Every reader skips that space.

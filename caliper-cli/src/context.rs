@@ -40,6 +40,11 @@ impl Context {
         .in_text(text)
     }
 
+    /// The text in the usual syntax, which means the same in every locale.
+    pub fn plain(&self, text: &str) -> Result<String, Failure> {
+        self.read(text, |plain| Ok(plain.trim().to_owned()))
+    }
+
     /// A quantity for people: in the locale's words, if there is one.
     pub fn written(&self, quantity: Quantity) -> String {
         self.locale.as_ref().map_or_else(|| quantity.to_string(), |locale| locale.words(quantity).to_string())

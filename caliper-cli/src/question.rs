@@ -1,24 +1,28 @@
 //! Questions as people ask them: `100 C to F`. A doubt is settled where only one reading fits, with a note.
 
+use caliper::exact::ExactQuantity;
 use caliper::{ErrorKind, MeasurementSystem, Quantity, Reading, UnitOfMeasure, UnitType};
 
 use crate::failure::{Failure, InText};
 
 pub struct Answer {
-    /// The amount that was asked about, as text that reads strictly.
-    pub source: String,
+    /// What was asked about, as it was understood, and as it was written.
+    pub source: Quantity,
+    pub source_text: String,
     pub is_reciprocal: bool,
     pub quantity: Quantity,
     pub notes: Vec<String>,
 }
 
-/// Splits `3 ft to m` or `3 ft -> m`.
+/// Splits `3 ft to m`, `3 ft -> m` or `3 ft as m`. Beside a `to`, `as` is the attosecond.
 pub fn sides(question: &str) -> Option<(&str, &str)> {
-    let separators = [" to ", " TO ", " To ", "->", "→"].into_iter();
-    let splits = separators.flat_map(|separator| question.match_indices(separator));
-    let splits =
-        splits.map(|(at, separator)| (question[..at].trim(), question[at + separator.len()..].trim()));
-    splits.filter(|(_, target)| !target.starts_with("the power")).last()
+    let split_by = |separators: &[&'static str]| {
+        let splits = separators.iter().flat_map(|separator| question.match_indices(separator));
+        let splits =
+            splits.map(|(at, separator)| (question[..at].trim(), question[at + separator.len()..].trim()));
+        splits.filter(|(_, target)| !target.starts_with("the power")).last()
+    };
+    split_by(&[" to ", " TO ", " To ", "->", "→"]).or_else(|| split_by(&[" into ", " as "]))
 }
 
 /// The ways to split `10 km in mi`. An inch may end the target, so the last two count.
@@ -33,7 +37,11 @@ pub fn sides_at_in(question: &str) -> impl Iterator<Item = (&str, &str)> {
 pub fn with_amount(system: &MeasurementSystem, text: &str) -> String {
     let is_number = text.starts_with(|c: char| c.is_numeric() || "-−+.$€£".contains(c));
     let has_amount = is_number && (system.parse_quantity(text).is_ok() || system.parse_unit(text).is_err());
-    if has_amount || text.is_empty() { text.to_owned() } else { format!("1 {text}") }
+    match (has_amount || text.is_empty(), text.starts_with(char::is_numeric)) {
+        (true, _) => text.to_owned(),
+        (false, true) => format!("1 ({text})"),
+        (false, false) => format!("1 {text}"),
+    }
 }
 
 pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<Answer, Failure> {
@@ -41,11 +49,12 @@ pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<
     let (quantity, unit) = (system.parse_quantity(amount), system.parse_unit(target));
     let refusal = match (&quantity, &unit) {
         (Ok(quantity), Ok(unit)) => match system.convert(*quantity, unit) {
-            Ok(quantity) => {
+            Ok(converted) => {
                 return Ok(Answer {
-                    source: amount.clone(),
+                    source: *quantity,
+                    source_text: amount.clone(),
                     is_reciprocal: false,
-                    quantity,
+                    quantity: converted,
                     notes: Vec::new(),
                 });
             }
@@ -53,7 +62,8 @@ pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<
                 Ok(inverse) if inverse.value().is_finite() => {
                     let note = format!("took the reciprocal, to go from {} to {unit}", quantity.unit());
                     return Ok(Answer {
-                        source: amount.clone(),
+                        source: *quantity,
+                        source_text: amount.clone(),
                         is_reciprocal: true,
                         quantity: inverse,
                         notes: vec![note],
@@ -76,7 +86,6 @@ pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<
             .unwrap_or_default();
     }
     let [(quantity, unit)] = found[..] else { return Err(refusal) };
-    let source = if quantity.is_guess { quantity.value.to_string() } else { amount.clone() };
     let mut notes = Vec::new();
     if quantity.is_guess {
         notes.push(format!("read `{amount}` as {}", quantity.value));
@@ -84,7 +93,35 @@ pub fn answer(system: &MeasurementSystem, amount: &str, target: &str) -> Result<
     if unit.is_guess {
         notes.push(format!("read `{target}` as {}", unit.value));
     }
-    Ok(Answer { source, is_reciprocal: false, quantity: system.convert(quantity.value, unit.value)?, notes })
+    Ok(Answer {
+        source: quantity.value,
+        source_text: amount.clone(),
+        is_reciprocal: false,
+        quantity: system.convert(quantity.value, unit.value)?,
+        notes,
+    })
+}
+
+impl Answer {
+    /// The same answer, worked out from the digits that were written.
+    pub fn exact(&self, system: &MeasurementSystem) -> Result<ExactQuantity, Failure> {
+        let (text, unit) = (&self.source_text, self.source.unit());
+        // Where the unit was guessed, only the number before it reads as it stands.
+        let number = || {
+            let mut starts =
+                (1..text.len()).rev().filter_map(|end| system.parse_exact(text.get(..end)?).ok());
+            starts
+                .find(|it| it.to_quantity() == self.source.value().into())
+                .map(|it| ExactQuantity::new(it.value(), unit))
+        };
+        let source = match system.parse_exact(text) {
+            Ok(whole) if whole.unit() == unit => whole,
+            Err(error) if error.kind() == ErrorKind::OutOfRange => return Err(error).in_text(text),
+            _ => number().ok_or_else(|| Failure::Refused(format!("--exact guesses no units in `{text}`")))?,
+        };
+        let source = if self.is_reciprocal { source.checked_powi(-1)? } else { source };
+        Ok(system.convert_exact(&source, self.quantity.unit())?)
+    }
 }
 
 type Guess = (Reading<Quantity>, Reading<UnitOfMeasure>);

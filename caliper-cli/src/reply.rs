@@ -1,6 +1,6 @@
 //! The whole answer to a line that a person typed.
 
-use caliper::Quantity;
+use caliper::{Quantity, Style};
 
 use crate::commands::exact_text;
 use crate::context::Context;
@@ -16,21 +16,32 @@ pub struct Reply {
     pub notes: Vec<String>,
     /// The quantity that was asked about, in the target if there is one.
     pub quantity: Quantity,
+    /// What was converted, as it was understood. None if the question has no target.
+    pub source: Option<Quantity>,
 }
 
 pub fn reply(context: &Context, line: &str) -> Result<Reply, Failure> {
     if line.ends_with(" to") {
         return Err(Failure::Refused("a unit must follow `to`".into()));
     } else if let Some((amount, target)) = question::sides(line) {
-        return converted(context, amount, target);
+        let is_in_capitals = line.contains(" TO ") && !line.contains(char::is_lowercase);
+        return if is_in_capitals {
+            from_capitals(context, amount, target)
+        } else {
+            converted(context, amount, target)
+        };
     }
-    // `10 km in mi` is a question too, and `5 ft 11 in` is not.
-    let by_in =
-        question::sides_at_in(line).find_map(|(amount, target)| converted(context, amount, target).ok());
-    if let Some(reply) = by_in {
-        return Ok(reply);
+    // `10 km in mi` is a question too, and so is `10 km in kg`. `5 in lbf` is not.
+    let mut refusal = None;
+    for (amount, target) in question::sides_at_in(line) {
+        match converted(context, amount, target) {
+            Ok(reply) => return Ok(reply),
+            Err(failure) if amount.ends_with(char::is_alphabetic) => _ = refusal.get_or_insert(failure),
+            Err(_) => {}
+        }
     }
-    let amount = question::with_amount(&context.system, &plain(context, line)?);
+    refusal.map_or(Ok(()), Err)?;
+    let amount = question::with_amount(&context.system, &context.plain(line)?);
     let quantity = context.system.parse_quantity(&amount).in_text(&amount)?;
     let mut others = usual::equivalents(&context.system, quantity);
     others.extend(others.is_empty().then_some(quantity));
@@ -38,6 +49,7 @@ pub fn reply(context: &Context, line: &str) -> Result<Reply, Failure> {
         lines: others.into_iter().map(|other| shown(context, other)).collect(),
         notes: Vec::new(),
         quantity,
+        source: None,
     })
 }
 
@@ -46,17 +58,30 @@ pub fn shown(context: &Context, quantity: Quantity) -> String {
     context.written(question::rounded(quantity, context.digits.unwrap_or(DIGITS)))
 }
 
-fn plain(context: &Context, text: &str) -> Result<String, Failure> {
-    context.read(text, |plain| Ok(plain.trim().to_owned()))
+/// With the caps lock on, case tells nothing: `250 ML TO CUPS` is about millilitres.
+fn from_capitals(context: &Context, amount: &str, target: &str) -> Result<Reply, Failure> {
+    let small = converted(context, &amount.to_lowercase(), &target.to_lowercase());
+    let mut reply =
+        small.ok().filter(|it| it.notes.is_empty()).map_or_else(|| converted(context, amount, target), Ok)?;
+    let [from, to] =
+        [reply.source.unwrap_or(reply.quantity), reply.quantity].map(|it| it.unit().display(Style::Words));
+    reply.notes.push(format!("read the capitals as {from} to {to}"));
+    Ok(reply)
 }
 
 fn converted(context: &Context, amount: &str, target: &str) -> Result<Reply, Failure> {
-    let (amount, target) = (plain(context, amount)?, plain(context, target)?);
+    let (amount, target) = (context.plain(amount)?, context.plain(target)?.replace(" and ", "+"));
     // In `ft+in` a plus parts units; in `m+2` it is an exponent's sign.
     let is_split = target.split('+').skip(1).all(|part| !part.starts_with(|c: char| c.is_ascii_digit()))
         && target.contains('+');
     let last = if is_split { target.rsplit('+').next().unwrap_or_default().trim() } else { &target };
-    let answer = question::answer(&context.system, &amount, last)?;
+    let mut answer = question::answer(&context.system, &amount, last)?;
+    // An offset cancels digits, and would lay bare that the float 273.15 is a hair below 273.15.
+    if (answer.source.unit().is_point() || answer.quantity.unit().is_point())
+        && let Ok(exact) = answer.exact(&context.system)
+    {
+        answer.quantity = exact.to_quantity();
+    }
 
     let text = if is_split {
         let units = target.split('+').map(|part| context.system.parse_unit(part).in_text(part));
@@ -77,11 +102,14 @@ fn converted(context: &Context, amount: &str, target: &str) -> Result<Reply, Fai
             }
         }
     } else if context.is_exact {
-        let source = context.system.parse_exact(&answer.source).in_text(&answer.source)?;
-        let source = if answer.is_reciprocal { source.checked_powi(-1)? } else { source };
-        exact_text(&context.system.convert_exact(&source, answer.quantity.unit())?, context.digits)
+        exact_text(&answer.exact(&context.system)?, context)
     } else {
         shown(context, answer.quantity)
     };
-    Ok(Reply { lines: vec![text], notes: answer.notes, quantity: answer.quantity })
+    Ok(Reply {
+        lines: vec![text],
+        notes: answer.notes,
+        quantity: answer.quantity,
+        source: Some(answer.source),
+    })
 }

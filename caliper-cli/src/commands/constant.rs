@@ -8,7 +8,9 @@ use serde_json::json;
 use crate::failure::Failure;
 
 pub fn run(name: &str, json: bool, out: &mut dyn Write) -> Result<(), Failure> {
-    let constant = Constant::find(name).ok_or_else(|| unknown(name))?;
+    let constant = Constant::find(name)
+        .or_else(|| Constant::find(&format!("{name} constant")))
+        .ok_or_else(|| unknown(name))?;
     let facts = json!({
         "name": constant.name(),
         "symbol": constant.symbol(),

@@ -40,7 +40,7 @@ pub fn run(
     let text = match (exact, json) {
         (None, false) => context.written(result),
         (None, true) => json!({"value": result.value(), "unit": unit.to_string()}).to_string(),
-        (Some(exact), false) => exact_text(&exact, context.digits),
+        (Some(exact), false) => exact_text(&exact, context),
         (Some(exact), true) => json!({
             "value": exact.to_quantity().value(),
             "unit": unit.to_string(),
@@ -54,12 +54,14 @@ pub fn run(
 }
 
 /// Every digit, or as many as were asked for.
-pub fn exact_text(quantity: &ExactQuantity, digits: Option<u16>) -> String {
+pub fn exact_text(quantity: &ExactQuantity, context: &Context) -> String {
     if !quantity.is_exact() {
         note("the result is not exact: it needs π, a root or a logarithm");
     }
     let whole = quantity.to_string();
-    let Some(digits) = digits else { return whole };
     let unit = whole.trim_start_matches(|c: char| c.is_ascii_digit() || "≈-./".contains(c));
-    format!("{}{unit}", quantity.to_digits(digits, Rounding::HalfEven))
+    let text =
+        context.digits.map_or(whole.clone(), |digits| quantity.to_digits(digits, Rounding::HalfEven) + unit);
+    // In German, `1.234` would be a thousand times as much.
+    text.replace('.', context.written(0.5.into()).trim_matches(['0', '5']))
 }

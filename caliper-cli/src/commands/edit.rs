@@ -7,7 +7,8 @@ use caliper::UnitDefinition;
 use clap::Args;
 
 use super::list::find_type;
-use crate::context::{note_shadowed, read_bounded};
+use crate::arguments::joined;
+use crate::context::{Context, note_shadowed, read_bounded};
 use crate::failure::{Failure, InText};
 use crate::store::Store;
 
@@ -42,12 +43,13 @@ pub struct Define {
 
 impl Define {
     /// Labels that are not given stay as they were.
-    pub fn run(&self, store: &Store) -> Result<(), Failure> {
-        let definition = self.definition.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
-        store.edit(|system| {
+    pub fn run(&self, context: &Context) -> Result<(), Failure> {
+        let definition = context.plain(&joined(&self.definition))?;
+        let offset = context.plain(self.offset.as_deref().unwrap_or_default())?;
+        context.store.edit(|system| {
             let mut unit =
                 system.get(&self.symbol).cloned().unwrap_or_else(|| UnitDefinition::new(&self.symbol, ""));
-            (unit.definition, unit.offset) = (definition.clone(), self.offset.clone().unwrap_or_default());
+            (unit.definition, unit.offset) = (definition.clone(), offset.clone());
             let labels = [
                 (&mut unit.name, &self.name),
                 (&mut unit.plural, &self.plural),
@@ -80,9 +82,16 @@ pub struct Bridge {
 }
 
 impl Bridge {
-    pub fn run(&self, store: &Store, out: &mut dyn Write) -> Result<(), Failure> {
-        let to = self.to.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
-        match &self.from {
+    pub fn run(&self, context: &Context, out: &mut dyn Write) -> Result<(), Failure> {
+        let words: Vec<_> = self.from.iter().chain(&self.to).cloned().collect();
+        // In `100 JPY 0.62 EUR`, the first side has two words.
+        let has_amount = words.len() > 2
+            && !words[0].contains(char::is_alphabetic)
+            && words[0].contains(char::is_numeric)
+            && words[1].starts_with(char::is_alphabetic);
+        let (from, to) = words.split_at(words.len().min(1 + usize::from(has_amount)));
+        let (store, from, to) = (&context.store, context.plain(&joined(from))?, context.plain(&joined(to))?);
+        match self.from.as_ref().and(Some(&from)) {
             None => Ok(store.load()?.bridges().try_for_each(|bridge| writeln!(out, "{bridge}"))?),
             Some(from) if self.remove => {
                 store.edit(|system| Ok(system.remove_bridge(from, &to).map(drop)?))

@@ -44,9 +44,9 @@ pub fn run(context: &mut Context, arguments: Arguments, out: &mut dyn Write) -> 
     }
     match arguments.command {
         Some(Command::Csv(csv)) => csv.run(context, out),
-        Some(Command::Define(define)) => define.run(&context.store),
+        Some(Command::Define(define)) => define.run(context),
         Some(Command::Undefine { symbol }) => edit::undefine(&context.store, &symbol),
-        Some(Command::Bridge(bridge)) => bridge.run(&context.store, out),
+        Some(Command::Bridge(bridge)) => bridge.run(context, out),
         Some(Command::Import { file }) => edit::import(&context.store, file),
         Some(Command::Export { file }) => edit::export(&context.store, file, out),
         Some(Command::Serve { port }) => crate::serve::run(context, &arguments, port, out),
@@ -61,7 +61,7 @@ pub fn run(context: &mut Context, arguments: Arguments, out: &mut dyn Write) -> 
         Some(Command::Convert { quantity, unit, json, ucum }) => {
             convert::run(context, quantity.trim(), &unit, ucum, json, out)
         }
-        Some(Command::Info { unit, json, ucum }) => info::run(context, &unit, ucum, json, out),
+        Some(Command::Info { unit, json, ucum }) => info::run(context, &unit.join(" "), ucum, json, out),
         Some(Command::Constant { name, json }) => constant::run(&name.join(" "), json, out),
         Some(Command::List { word, unit_type }) => {
             list::run(context, word.as_deref(), unit_type.as_deref(), out)

@@ -2,12 +2,13 @@
 
 use std::io::Write;
 
+use crate::arguments::joined;
 use crate::context::Context;
 use crate::failure::{Failure, note};
 use crate::reply::reply;
 
 pub fn run(context: &Context, words: &[String], out: &mut dyn Write) -> Result<(), Failure> {
-    let line = words.iter().map(|word| word.trim()).collect::<Vec<_>>().join(" ");
+    let line = joined(words);
     match answer(context, &line, out) {
         Err(Failure::Text { .. }) if line.chars().all(|c| c.is_ascii_lowercase()) => {
             Err(Failure::WrongCall(format!("`{line}` is neither a command nor a unit")))

@@ -61,3 +61,27 @@ fn a_wrong_call_has_status_2() {
         assert_eq!(caliper(line).status, 2, "{line}");
     }
 }
+
+#[test]
+fn people_have_many_ways_to_ask() {
+    for (line, answer) in [
+        ("1 km as m", "1000 m"),
+        ("1 km into m", "1000 m"),
+        ("1000 as to fs", "1 fs"),
+        ("2^10 B to KiB", "1 KiB"),
+        ("74 in to feet and inches", "6 ft 2 in"),
+        ("250 ML TO L", "0.25 L"),
+        ("5 KG TO G", "5000 g"),
+        ("5 MW TO KW", "5000 kW"),
+        ("273.15 K to C", "0 °C"),
+        ("--exact 1/3 FT to in", "4 in"),
+        ("--exact 1/3 C to F", "32.6 °F"),
+        ("--exact --locale de 1,234 km to km", "1,234 km"),
+    ] {
+        assert_eq!(caliper(line).success().trim_end(), answer, "{line}");
+    }
+    assert!(caliper("250 ML TO L").err.contains("millilitre to litre"));
+    caliper("10 km in kg").assert_refused(&["cannot convert"]);
+    assert!(caliper("info square feet").success().contains("ft²"));
+    assert!(caliper("constant avogadro").success().contains("6.02214076e"));
+}

@@ -135,3 +135,12 @@ fn a_doubt_is_settled_across_a_bridge() {
     sandbox.run(&["bridge", "mol", "180 g"]).success();
     assert_eq!(sandbox.run(&["5000", "UMOL/L", "to", "mg/dL"]).success(), "90 mg/dL\n");
 }
+
+#[test]
+fn definitions_are_read_in_the_locale_and_stored_in_the_usual_syntax() {
+    let sandbox = Sandbox::new();
+    run(&sandbox, "--locale de define kiste 1.500 Kilogramm").success();
+    run(&sandbox, "--locale de bridge 100 JPY 0,5 EUR").success();
+    assert_eq!(run(&sandbox, "1 kiste to t").success(), "1.5 t\n");
+    assert_eq!(run(&sandbox, "bridge").success(), "100 JPY = 0.5 EUR\n");
+}
