@@ -27,8 +27,8 @@ pub fn check(header: &str, cut: &Cut, unit: UnitOfMeasure, request: &Request) ->
         return Err("it may hold differences, which have units such as `delta_degC`".into());
     }
 
-    if !header.contains(char::is_lowercase) && strictly(&text.to_lowercase()).is_some_and(|it| is_other(&it))
-    {
+    let is_in_capitals = text.len() > 1 && !header.contains(char::is_lowercase);
+    if is_in_capitals && strictly(&text.to_lowercase()).is_some_and(|it| it != unit) {
         note(&format!("column `{header}`: read `{text}` as {}", unit.display(Style::Words)));
     }
     Ok(())

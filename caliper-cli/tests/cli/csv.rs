@@ -230,6 +230,7 @@ fn says_what_it_left_or_assumed() {
         ("n x_m y\n1 2 3\n4   6\n", "x=mm", "line 3 has fewer cells"),
         ("Pos;x (m)\n1.1;1.234\n", "x=km", "from other columns"),
         ("VOL (ML),N\n1,2\n", "VOL=L", "as megalitre"),
+        ("DOSE (MG),N\n1,2\n", "DOSE=G", "as megagauss"),
     ] {
         let outcome = csv(input, flags);
         assert!(outcome.status == 0 && outcome.err.contains(words), "{outcome:?}");
