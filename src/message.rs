@@ -172,7 +172,7 @@ messages! {
         TooDeep = "parentheses nest more than 16 deep",
         TooManyDigits = "`{0}` has more than 38 significant digits",
         NumberOutOfRange = "the number `{0}` is out of range",
-        ExponentOutOfRange = "an exponent in `{0}` is out of range; a unit's exponents lie between −64 and 64",
+        ExponentOutOfRange = "an exponent in `{0}` is out of range; a unit's exponents reach ±63½",
         ScaleOutOfRange = "the size of `{0}` is out of range; it must lie between 1e-270 and 1e270 base units",
         TooManyFactors = "`{0}` has more than 8 different factors that cannot be reduced to base units",
         ResultOutOfRange = "`{0}` is out of range in `{1}`; choose a larger unit",

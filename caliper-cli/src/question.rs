@@ -14,7 +14,7 @@ pub struct Answer {
     pub notes: Vec<String>,
 }
 
-/// Splits `3 ft to m`, `3 ft -> m` or `3 ft as m`. Beside a `to`, `as` is the attosecond.
+/// Splits `3 ft to m`, `3 ft -> m` or `3 ft as m`. Beside a `to` or after a number, `as` is the attosecond.
 pub fn sides(question: &str) -> Option<(&str, &str)> {
     let split_by = |separators: &[&'static str]| {
         let splits = separators.iter().flat_map(|separator| question.match_indices(separator));
@@ -22,15 +22,16 @@ pub fn sides(question: &str) -> Option<(&str, &str)> {
             splits.map(|(at, separator)| (question[..at].trim(), question[at + separator.len()..].trim()));
         splits.filter(|(_, target)| !target.starts_with("the power")).last()
     };
-    split_by(&[" to ", " TO ", " To ", "->", "→"]).or_else(|| split_by(&[" into ", " as "]))
+    split_by(&[" to ", " TO ", " To ", "->", "→"])
+        .or_else(|| split_by(&[" into ", " as "]).filter(|(amount, _)| amount.parse::<f64>().is_err()))
 }
 
-/// The ways to split `10 km in mi`. An inch may end the target, so the last two count.
+/// The ways to split `10 km in mi`. Inches may stand on both sides, so the last three count.
 pub fn sides_at_in(question: &str) -> impl Iterator<Item = (&str, &str)> {
-    question
-        .rmatch_indices(" in ")
-        .take(2)
-        .map(|(at, word)| (&question[..at], question[at + word.len()..].trim()))
+    let splits = question
+        .rmatch_indices(' ')
+        .filter_map(|(at, _)| Some((&question[..at], question[at..].strip_prefix(" in ")?.trim())));
+    splits.take(3)
 }
 
 /// `km to mi` asks about one kilometre.
@@ -114,10 +115,18 @@ impl Answer {
                 .find(|it| it.to_quantity() == self.source.value().into())
                 .map(|it| ExactQuantity::new(it.value(), unit))
         };
+        let in_lower_case = || {
+            system
+                .parse_exact(&text.to_lowercase())
+                .ok()
+                .filter(|it| it.to_quantity() == self.source && it.unit() == unit)
+        };
         let source = match system.parse_exact(text) {
             Ok(whole) if whole.unit() == unit => whole,
             Err(error) if error.kind() == ErrorKind::OutOfRange => return Err(error).in_text(text),
-            _ => number().ok_or_else(|| Failure::Refused(format!("--exact guesses no units in `{text}`")))?,
+            _ => number()
+                .or_else(in_lower_case)
+                .ok_or_else(|| Failure::Refused(format!("--exact guesses no units in `{text}`")))?,
         };
         let source = if self.is_reciprocal { source.checked_powi(-1)? } else { source };
         Ok(system.convert_exact(&source, self.quantity.unit())?)

@@ -31,7 +31,7 @@ pub fn reply(context: &Context, line: &str) -> Result<Reply, Failure> {
             converted(context, amount, target)
         };
     }
-    // `10 km in mi` is a question too, and so is `10 km in kg`. `5 in lbf` is not.
+    // `10 km in mi` is a question too, and `5 lbf in s^2` is not.
     let mut refusal = None;
     for (amount, target) in question::sides_at_in(line) {
         match converted(context, amount, target) {
@@ -40,14 +40,16 @@ pub fn reply(context: &Context, line: &str) -> Result<Reply, Failure> {
             Err(_) => {}
         }
     }
-    refusal.map_or(Ok(()), Err)?;
+    let notes =
+        refusal.iter().map(|_| "read `in` as the inch, since the two sides do not convert".into()).collect();
     let amount = question::with_amount(&context.system, &context.plain(line)?);
-    let quantity = context.system.parse_quantity(&amount).in_text(&amount)?;
+    let quantity =
+        context.system.parse_quantity(&amount).in_text(&amount).map_err(|it| refusal.unwrap_or(it))?;
     let mut others = usual::equivalents(&context.system, quantity);
     others.extend(others.is_empty().then_some(quantity));
     Ok(Reply {
         lines: others.into_iter().map(|other| shown(context, other)).collect(),
-        notes: Vec::new(),
+        notes,
         quantity,
         source: None,
     })
@@ -58,19 +60,33 @@ pub fn shown(context: &Context, quantity: Quantity) -> String {
     context.written(question::rounded(quantity, context.digits.unwrap_or(DIGITS)))
 }
 
-/// With the caps lock on, case tells nothing: `250 ML TO CUPS` is about millilitres.
+/// With the caps lock on, case tells nothing: `5 KG TO G` is about grams, and `250 ML TO L` is in doubt.
 fn from_capitals(context: &Context, amount: &str, target: &str) -> Result<Reply, Failure> {
+    let units = |reply: &Reply| {
+        let [from, to] = [reply.source.unwrap_or(reply.quantity), reply.quantity]
+            .map(|it| it.unit().display(Style::Words));
+        format!("{from} to {to}")
+    };
     let small = converted(context, &amount.to_lowercase(), &target.to_lowercase());
-    let mut reply =
-        small.ok().filter(|it| it.notes.is_empty()).map_or_else(|| converted(context, amount, target), Ok)?;
-    let [from, to] =
-        [reply.source.unwrap_or(reply.quantity), reply.quantity].map(|it| it.unit().display(Style::Words));
-    reply.notes.push(format!("read the capitals as {from} to {to}"));
+    let is_strict = context.system.parse_quantity(amount).is_ok();
+    let mut reply = match (small.ok().filter(|it| it.notes.is_empty()), converted(context, amount, target)) {
+        (Some(small), Ok(typed)) if is_strict && units(&small) != units(&typed) => {
+            let (small, typed) = (units(&small), units(&typed));
+            return Err(Failure::Refused(format!(
+                "this may be {small} or {typed}; write `to` and each symbol in its own case"
+            )));
+        }
+        (Some(small), _) => small,
+        (None, typed) => typed?,
+    };
+    reply.notes.push(format!("read the capitals as {}", units(&reply)));
     Ok(reply)
 }
 
 fn converted(context: &Context, amount: &str, target: &str) -> Result<Reply, Failure> {
-    let (amount, target) = (context.plain(amount)?, context.plain(target)?.replace(" and ", "+"));
+    let (amount, target) = (context.plain(amount)?, context.plain(target)?);
+    let target =
+        if context.system.parse_unit(&target).is_ok() { target } else { target.replace(" and ", "+") };
     // In `ft+in` a plus parts units; in `m+2` it is an exponent's sign.
     let is_split = target.split('+').skip(1).all(|part| !part.starts_with(|c: char| c.is_ascii_digit()))
         && target.contains('+');

@@ -130,7 +130,14 @@ impl Locale {
     fn check_scale(&self, text: &str) -> Result<(), Error> {
         let lower = text.to_ascii_lowercase();
         let mut words = [("billion", "10^9", "10^12"), ("trillion", "10^12", "10^18")].into_iter();
-        match words.find_map(|it| Some((lower.find(it.0)?, it))).filter(|_| self.tags[0] != "en") {
+        // In `parts per billion` it is part of an English name.
+        let is_number = |&(at, word): &(usize, &str)| {
+            !lower[..at].ends_with(char::is_alphabetic)
+                && !lower[..at].ends_with("per ")
+                && !lower[at + word.len()..].trim_start_matches('s').starts_with(char::is_alphabetic)
+        };
+        let found = words.find_map(|it| Some((lower.match_indices(it.0).find(is_number)?.0, it)));
+        match found.filter(|_| self.tags[0] != "en") {
             Some((at, (word, short, long))) => {
                 let fault = Fault::new(Message::Doubtful, at, at + word.len());
                 Err(Error::quoting(fault, text).with_text(short).with_text(long))

@@ -155,5 +155,6 @@ fn the_german_example_has_every_message() {
 #[test]
 fn a_billion_is_english() {
     assert_says(locale("de").parse_quantity("1 Billion m"), &["`10^9` or `10^12`"]);
+    assert_eq!(locale("de").parse_unit("parts per billion"), Ok(uom!(ppb)));
     assert_eq!(locale("en-US").parse_quantity("1 billion m"), Ok(1e9 * uom!(m)));
 }

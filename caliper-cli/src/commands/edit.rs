@@ -9,7 +9,7 @@ use clap::Args;
 use super::list::find_type;
 use crate::arguments::joined;
 use crate::context::{Context, note_shadowed, read_bounded};
-use crate::failure::{Failure, InText};
+use crate::failure::{Failure, InText, note};
 use crate::store::Store;
 
 #[derive(Args)]
@@ -44,8 +44,8 @@ pub struct Define {
 impl Define {
     /// Labels that are not given stay as they were.
     pub fn run(&self, context: &Context) -> Result<(), Failure> {
-        let definition = context.plain(&joined(&self.definition))?;
-        let offset = context.plain(self.offset.as_deref().unwrap_or_default())?;
+        let definition = stored(context, &joined(&self.definition))?;
+        let offset = stored(context, self.offset.as_deref().unwrap_or_default())?;
         context.store.edit(|system| {
             let mut unit =
                 system.get(&self.symbol).cloned().unwrap_or_else(|| UnitDefinition::new(&self.symbol, ""));
@@ -85,12 +85,13 @@ impl Bridge {
     pub fn run(&self, context: &Context, out: &mut dyn Write) -> Result<(), Failure> {
         let words: Vec<_> = self.from.iter().chain(&self.to).cloned().collect();
         // In `100 JPY 0.62 EUR`, the first side has two words.
-        let has_amount = words.len() > 2
-            && !words[0].contains(char::is_alphabetic)
-            && words[0].contains(char::is_numeric)
-            && words[1].starts_with(char::is_alphabetic);
+        let starts_number = |at: usize| words.get(at).map(|word| word.starts_with(char::is_numeric));
+        let has_amount = [0, 1, 2].map(starts_number) == [Some(true), Some(false), Some(true)]
+            && words[1].starts_with(char::is_alphabetic)
+            && words[1] != "per";
         let (from, to) = words.split_at(words.len().min(1 + usize::from(has_amount)));
-        let (store, from, to) = (&context.store, context.plain(&joined(from))?, context.plain(&joined(to))?);
+        let (store, from, to) =
+            (&context.store, stored(context, &joined(from))?, stored(context, &joined(to))?);
         match self.from.as_ref().and(Some(&from)) {
             None => Ok(store.load()?.bridges().try_for_each(|bridge| writeln!(out, "{bridge}"))?),
             Some(from) if self.remove => {
@@ -99,6 +100,17 @@ impl Bridge {
             Some(from) => store.edit(|system| Ok(system.set_bridge(from, &to)?)),
         }
     }
+}
+
+/// A language's word wins over a custom unit's symbol, so the user should see what it became.
+fn stored(context: &Context, text: &str) -> Result<String, Failure> {
+    let plain = context.plain(text)?;
+    if plain == text {
+        return Ok(plain);
+    }
+    let plain = plain.split_whitespace().collect::<Vec<_>>().join(" ");
+    note(&format!("read `{text}` as `{plain}`"));
+    Ok(plain)
 }
 
 pub fn undefine(store: &Store, symbol: &str) -> Result<(), Failure> {

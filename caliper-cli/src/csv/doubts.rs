@@ -1,6 +1,6 @@
 //! What the rest of a label may say against the unit that was found in it.
 
-use caliper::{Style, UnitOfMeasure};
+use caliper::{Style, UnitOfMeasure, UnitType};
 
 use super::label::Cut;
 use super::request::Request;
@@ -10,19 +10,23 @@ use crate::failure::note;
 pub fn check(header: &str, cut: &Cut, unit: UnitOfMeasure, request: &Request) -> Result<(), String> {
     let text = cut.unit();
     let strictly = |text: &str| request.system.parse_unit(text).ok();
-    let is_other = |other: &UnitOfMeasure| *other != unit && other.dimension() == unit.dimension();
 
-    let mut words = cut.rest().split(|c: char| !c.is_alphabetic()).filter(|word| word.len() > 1);
-    let is_gauge = |word: &str| word.eq_ignore_ascii_case("gauge") && !unit.is_point();
-    if let Some(word) = words
-        .find(|word| is_gauge(word) || strictly(&format!("{word} {text}")).is_some_and(|it| is_other(&it)))
-    {
+    let qualifies = |word: &&str| match word.to_lowercase().trim_end_matches('s') {
+        "gauge" => unit.measures(UnitType::Pressure) && !unit.is_point(),
+        "thousand" | "million" | "billion" => true,
+        _ => strictly(&format!("{word} {text}")).is_some_and(|other| {
+            other != unit
+                && other.factors().map(|it| it.exponent()).eq([1.0])
+                && other.dimension() == unit.dimension()
+        }),
+    };
+    if let Some(word) = cut.rest().split(|c: char| !c.is_alphabetic()).find(qualifies) {
         return Err(format!("`{word}` may change the meaning of `{text}`"));
     }
 
-    let first_word = header.split([' ', '_', '(', '[']).next().unwrap_or_default();
-    let is_difference =
-        header.starts_with(['Δ', '∆']) || first_word == "dT" || first_word.eq_ignore_ascii_case("delta");
+    let is_difference = header.starts_with(['Δ', '∆'])
+        || header.split([' ', '_', '(', '[']).next() == Some("dT")
+        || header.to_lowercase().replace([' ', '_', '-'], "").starts_with("deltat");
     if is_difference && (unit.is_point() || request.target.is_point()) {
         return Err("it may hold differences, which have units such as `delta_degC`".into());
     }

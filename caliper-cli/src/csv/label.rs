@@ -114,7 +114,7 @@ pub fn cuts(label: &str) -> Vec<Cut<'_>> {
     brackets
 }
 
-/// The first cut whose unit converts to the target.
+/// The first cut whose unit converts to the target, without a bridge if any does.
 pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Option<(Cut<'a>, Source)> {
     let mut cuts = cuts(label);
     if is_in_units_row {
@@ -134,8 +134,9 @@ pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Opt
             && cut.name() != request.column
             && cuts.iter().any(|it| is_longer(it) && request.is_unit(it.unit()))
     };
-    let mut cuts = cuts.iter().filter(|cut| !cut.unit().is_empty() && !is_divisor(cut));
-    let (cut, mut source) = cuts.find_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)))?;
+    let cuts = cuts.iter().filter(|cut| !cut.unit().is_empty() && !is_divisor(cut));
+    let mut fits = cuts.filter_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)));
+    let (cut, mut source) = fits.clone().find(|(_, source)| !source.is_bridged).or_else(|| fits.next())?;
     // The `m` of `torque_N_m` may be only the end of a unit.
     let word_before = cut.name().rsplit_once(['_', ' ']).map(|(_, word)| word);
     source.is_guess |= cut.form == Form::Suffix

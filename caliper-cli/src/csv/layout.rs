@@ -95,11 +95,6 @@ impl<'a> Layout<'a> {
             };
             if separator == b' ' {
                 cells.pop_if(|cell| cell.text.is_empty());
-                // The mark of `# x y` is no column.
-                let is_mark = |cell: &Cell| head[cell.text.clone()].iter().all(|byte| b"#%/".contains(byte));
-                if records::is_comment(&head[start..]) && cells.first().is_some_and(is_mark) {
-                    cells.remove(0);
-                }
             }
             if cells.iter().any(|cell| !cell.text.is_empty()) {
                 room -= cells.len();
@@ -107,7 +102,26 @@ impl<'a> Layout<'a> {
             }
             (start, line) = (end, line + lines);
         }
-        Self { head, separator, rows, header: None }
+        let mut layout = Self { head, separator, rows, header: None };
+        layout.drop_comment_marks();
+        layout
+    }
+
+    /// Among spaces, the mark of `# x y` is no column, unless the values have one for it.
+    fn drop_comment_marks(&mut self) {
+        let width = self.rows.iter().rfind(|row| !self.is_comment(row)).map(|row| row.cells.len());
+        for at in 0..self.rows.len() {
+            let count = self.rows[at].cells.len();
+            if self.has_mark_as_cell(&self.rows[at]) && count > 1 && Some(count) != width {
+                self.rows[at].cells.remove(0);
+            }
+        }
+    }
+
+    pub fn has_mark_as_cell(&self, row: &Row) -> bool {
+        self.separator == b' '
+            && self.is_comment(row)
+            && self.text(row, 0).iter().all(|it| b"#%/".contains(it))
     }
 
     /// How many of the last rows this separator frees a number in.
@@ -166,11 +180,10 @@ impl<'a> Layout<'a> {
             }
             let (found, distance) = if by_name { (columns.len(), values.map(|it| it.0)) } else { (0, None) };
             let is_plain = !self.is_comment(row);
-            // With no name to go by, only a unit tells a commented header from prose.
+            // Among spaces and with no name to go by, only a unit tells a commented header from prose.
             let has_unit = |request: &Request| {
-                request
-                    .index()
-                    .is_some_and(|index| label::find(&self.label(row, index), false, request).is_some())
+                let label = request.index().map(|index| self.label(row, index));
+                self.separator != b' ' || label.is_some_and(|it| label::find(&it, false, request).is_some())
             };
             if !(by_name || is_plain || is_aligned && requests.iter().any(has_unit)) {
                 return None;

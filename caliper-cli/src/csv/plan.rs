@@ -66,8 +66,12 @@ pub fn make(
         let mark = args.decimal.or_else(|| decimal_mark(layout, &values, index, name));
         columns.push(Column::new(index, name, converter, mark, layout.separator, missing.clone()));
     }
-    if header.is_none() {
-        note(&format!("found no header, and converted line {line} too"));
+    match (header, values.first()) {
+        (None, Some(row)) => note(&format!("found no header, and took line {} for values", row.line)),
+        (Some(row), _) if layout.has_mark_as_cell(row) => {
+            note(&format!("took the mark that starts line {} for the first column's name", row.line));
+        }
+        _ => {}
     }
     labeller.labels.sort_by_key(|(range, _)| range.start);
     Ok(Plan {

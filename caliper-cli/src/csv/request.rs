@@ -1,6 +1,6 @@
 //! What the user asked for: a column, and its new unit.
 
-use caliper::{MeasurementSystem, Unit, UnitOfMeasure};
+use caliper::{Converter, MeasurementSystem, Unit, UnitOfMeasure};
 
 use crate::context::Context;
 use crate::failure::{Failure, note};
@@ -18,15 +18,20 @@ pub struct Request<'a> {
 pub struct Source {
     pub unit: UnitOfMeasure,
     pub is_guess: bool,
+    /// It takes a bridge to reach the target.
+    pub is_bridged: bool,
 }
 
 impl Source {
-    /// The unit, after telling the user if it is a guess.
+    /// The unit, after telling the user if it is a guess or needs a bridge.
     pub fn noted(self, text: &str, column: &str) -> UnitOfMeasure {
         if self.is_guess && self.unit.to_string() == text {
             note(&format!("column `{column}`: read `{text}` alone as the unit"));
         } else if self.is_guess {
             note(&format!("column `{column}`: read `{text}` as {}", self.unit));
+        }
+        if self.is_bridged {
+            note(&format!("column `{column}`: converted `{text}` by a bridge"));
         }
         self.unit
     }
@@ -77,7 +82,8 @@ impl<'a> Request<'a> {
     fn read_as_written(&self, text: &str) -> Result<Source, caliper::Error> {
         let reading = self.system.parse_unit_like(text, self.target)?;
         self.system.converter(reading.value, self.target)?;
-        Ok(Source { unit: reading.value, is_guess: reading.is_guess })
+        let is_bridged = Converter::new(reading.value, self.target).is_err();
+        Ok(Source { unit: reading.value, is_guess: reading.is_guess, is_bridged })
     }
 
     pub fn is_unit(&self, text: &str) -> bool {

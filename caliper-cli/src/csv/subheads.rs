@@ -1,5 +1,6 @@
 //! The rows between the header and the values: units, and remarks.
 
+use super::encoding::decode;
 use super::label;
 use super::layout::{Layout, MAX_SUBHEADS, Row};
 use super::number::{Missing, is_number};
@@ -13,7 +14,8 @@ pub fn find<'a>(
     missing: &Missing,
 ) -> (Option<&'a Row>, Option<&'a Row>) {
     let Some(header) = layout.header else { return (None, None) };
-    if let Some(row) = layout.rows.get(header + 1).filter(|row| layout.texts(row).all(is_rdb_format)) {
+    let has_formats = |row: &&Row| layout.separator == b'\t' && layout.texts(row).all(is_rdb_format);
+    if let Some(row) = layout.rows.get(header + 1).filter(has_formats) {
         return (None, Some(row));
     }
     let is_word = |text: &[u8]| !is_number(text) && !missing.has_text(text);
@@ -24,21 +26,17 @@ pub fn find<'a>(
     let mut rows: Vec<_> =
         layout.rows[header + 1..].iter().take_while(is_subhead).take(MAX_SUBHEADS).collect();
     let first_values = layout.rows.get(header + 1 + rows.len());
-    // pandas numbers a row of units along with the rest.
-    let has_plain_unit = |row: &Row| {
-        chosen.iter().any(|&(index, request)| {
-            let text = layout.label(row, index);
-            !text.starts_with(char::is_numeric) && request.read(&text).is_ok_and(|it| !it.is_guess)
-        })
-    };
-    let is_data =
-        |row: &&Row| first_values.is_some_and(|values| is_like(layout, row, values)) && !has_plain_unit(row);
+    let is_data = |row: &&Row| first_values.is_some_and(|values| is_like(layout, row, values));
     rows.truncate(rows.iter().position(is_data).unwrap_or(rows.len()));
 
     let has_wanted_unit = |row: &&Row| {
         chosen.iter().any(|&(index, request)| {
             let text = layout.label(row, index);
-            is_word(text.as_bytes()) && !has_amount(&text) && label::find(&text, true, request).is_some()
+            let stands_alone =
+                || row.cells.len() > 1 && layout.texts(row).filter(|it| !it.is_empty()).count() == 1;
+            is_word(text.as_bytes())
+                && (!has_amount(&text) || stands_alone())
+                && label::find(&text, true, request).is_some()
         })
     };
     let has_any_unit = |row: &&Row| {
@@ -54,6 +52,13 @@ pub fn find<'a>(
         return (None, Some(&layout.rows[header]));
     };
 
+    let is_numbered = |text: &&[u8]| {
+        is_word(text) && text.first().is_some_and(u8::is_ascii_digit) && !text.starts_with(b"1/")
+    };
+    if let Some(text) = texts(rows[at]).find(is_numbered) {
+        note(&format!("took `{}` in line {} for a unit, not a value", decode(text), rows[at].line));
+    }
+
     // Loggers put a row such as `Avg,Max` below the units. A date or an id marks a row of values.
     let is_remark = |row: &&&Row| !layout.texts(row).any(|text| text.first().is_some_and(u8::is_ascii_digit));
     let remark = rows.get(at + 1).filter(is_remark);
@@ -68,7 +73,7 @@ fn is_rdb_format(text: &[u8]) -> bool {
     matches!(text, [width @ .., b's' | b'n' | b'd'] if !width.is_empty() && width.iter().all(u8::is_ascii_digit))
 }
 
-/// Whether `row` has a date, an id or a number of the same pattern as `values` has in that column.
+/// Whether `row` has a date or an id of the same pattern as `values` has in that column.
 fn is_like(layout: &Layout, row: &Row, values: &Row) -> bool {
     let pattern = |text: &[u8]| {
         let mut pattern: Vec<_> =
@@ -76,8 +81,8 @@ fn is_like(layout: &Layout, row: &Row, values: &Row) -> bool {
         pattern.dedup();
         pattern
     };
-    // `1` is the unit of a count.
-    let mut pairs = layout.texts(row).zip(layout.texts(values)).filter(|(own, _)| *own != b"1");
+    // A number may be a unit, or the index that pandas gives to every row.
+    let mut pairs = layout.texts(row).zip(layout.texts(values)).filter(|(own, _)| !is_number(own));
     pairs.any(|(own, below)| own.iter().any(u8::is_ascii_digit) && pattern(own) == pattern(below))
 }
 
@@ -87,10 +92,10 @@ fn has_amount(text: &str) -> bool {
     !matches!(number.trim_matches(['0', '.', ',']), "" | "1")
 }
 
-/// A lone capital, such as `M` or `T`, is more often a flag on a value.
+/// A few capitals, such as `M` or `MM`, are more often a flag on a value.
 fn is_evident_unit(text: &str, request: &Request) -> bool {
     let text = text.trim_matches(['(', ')', '[', ']']);
     !has_amount(text)
         && !matches!(text.as_bytes(), [b'A'..=b'Z'])
-        && (request.is_unit(text) || request.is_unit(&text.to_lowercase()))
+        && (request.is_unit(text) || text.len() > 3 && request.is_unit(&text.to_lowercase()))
 }

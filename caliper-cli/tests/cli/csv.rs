@@ -169,7 +169,12 @@ fn custom_units_and_bridges_apply() {
     sandbox.run(&["define", "crate", "20 L"]).success();
     sandbox.run(&["bridge", "USD", "0.5 EUR"]).success();
     let outcome = sandbox.feed(&["csv", "-", "--convert", "Price=EUR/L"], b"Price (USD/crate),n\n80,1\n");
+    assert!(outcome.err.contains("by a bridge"));
     assert_eq!(outcome.success(), "Price (EUR/L),n\n2,1\n");
+
+    sandbox.run(&["bridge", "L", "0.8 kg"]).success();
+    let left_hand = sandbox.feed(&["csv", "-", "--convert", "1=g"], b"Grip (kg) (L),n\n1,1\n");
+    assert_eq!(left_hand.success(), "Grip (g) (L),n\n1000,1\n");
 }
 
 #[test]
@@ -183,6 +188,9 @@ fn a_row_of_values_is_never_taken_for_units() {
         ("Id,x,y\nS1,,mm\nS2,2,5\n", "x=mm --from x=m", "Id,x (mm),y\nS1,,mm\nS2,2000,5\n"),
         ("site\tx\n15s\t14n\n01\t2\n", "x=mm --from x=m", "site\tx (mm)\n15s\t14n\n01\t2000\n"),
         ("P,T\nDBAR,ITS-90\n1,0\n", "T=K --from T=degC", "P,T\nDBAR,K\n1,273.15\n"),
+        ("n,T,S\nUTC,C,0.001\n2020-01-01,0,35.1\n", "T=K", "n,T,S\nUTC,K,0.001\n2020-01-01,273.15,35.1\n"),
+        ("n,x,y\nA,NA,MM\nB,2,4\n", "x=mm --from x=m", "n,x (mm),y\nA,NA,MM\nB,2000,4\n"),
+        ("n,x\n,0.25 mm\n1,4\n", "x=mm", "n,x\n,mm\n1,1\n"),
         (",x\n0,m\n1,2\n", "x=mm", ",x\n0,mm\n1,2000\n"),
         ("n,x\n1,1000 m\n7,2\n", "x=m", "n,x\n1,m\n7,2000\n"),
     ]);
@@ -192,10 +200,13 @@ fn a_row_of_values_is_never_taken_for_units() {
 fn a_comment_is_no_column_and_prose_is_no_header() {
     assert_converts(&[
         ("# x_m y_m\n1 2\n", "x=mm", "# x_mm y_m\n1000 2\n"),
+        ("# t,x\n# s,m\n1,2\n", "2=mm", "# t,x\n# s,mm\n1,2000\n"),
         ("# x_m y_m\n1 2\n", "2=mm", "# x_m y_mm\n1 2000\n"),
         ("# Made by logger\n1 2 3\n", "2=mm --from 2=m", "# Made by logger\n1 2000 3\n"),
     ]);
-    csv("# x_m y_m\n1 2 ok\n", "x=mm").assert_refused(&["no column `x`"]);
+    let numbered = csv("# x_m y_m\n1 2 3\n", "x=mm");
+    assert!(numbered.err.contains("the first column's name"));
+    assert_eq!(numbered.success(), "# x_mm y_m\n1 2000 3\n");
 }
 
 #[test]
@@ -219,13 +230,19 @@ fn a_label_that_qualifies_its_unit_is_refused() {
     ] {
         csv(&format!("{label},n\n1,2\n"), target).assert_refused(&[words, "--from"]);
     }
-    assert_converts(&[("ΔT (°C),n\n5,1\n", "1=Δ°F --from 1=Δ°C", "ΔT (Δ°F),n\n9,1\n")]);
+    assert_converts(&[
+        ("W (kg) gross,n\n1,2\n", "1=g", "W (g) gross,n\n1000,2\n"),
+        ("Rain (cm) gauge 1,n\n1,2\n", "1=mm", "Rain (mm) gauge 1,n\n10,2\n"),
+        ("Loss (%) per day,n\n1,2\n", "1=ppm", "Loss (ppm) per day,n\n10000,2\n"),
+        ("ΔT (°C),n\n5,1\n", "1=Δ°F --from 1=Δ°C", "ΔT (Δ°F),n\n9,1\n"),
+    ]);
 }
 
 #[test]
 fn says_what_it_left_or_assumed() {
     for (input, flags, words) in [
         ("Land,2019\nA,1\n", "#2=m --from #2=km", "found no header"),
+        ("Name,W\nAnn,100 kg\nBob,8\n", "W=g", "took `100 kg` in line 2 for a unit"),
         ("Part,x (m)\nbolt,1\n# 2 nut,3\n", "x=mm", "line 3 starts as a comment"),
         ("n x_m y\n1 2 3\n4   6\n", "x=mm", "line 3 has fewer cells"),
         ("Pos;x (m)\n1.1;1.234\n", "x=km", "from other columns"),

@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use crate::support::{Sandbox, caliper};
+use crate::support::{Outcome, Sandbox, caliper};
 
 #[test]
 fn the_short_form_answers_with_twelve_digits() {
@@ -70,7 +70,11 @@ fn people_have_many_ways_to_ask() {
         ("1000 as to fs", "1 fs"),
         ("2^10 B to KiB", "1 KiB"),
         ("74 in to feet and inches", "6 ft 2 in"),
-        ("250 ML TO L", "0.25 L"),
+        ("250 MM TO CM", "25 cm"),
+        ("5 as in fs", "0.005 fs"),
+        ("1 ft lbf in in lbf", "12 in·lbf"),
+        ("5 TTD to Trinidad and Tobago dollars", "5 TTD"),
+        ("--exact 5 FT 11 IN to cm", "180.34 cm"),
         ("5 KG TO G", "5000 g"),
         ("5 MW TO KW", "5000 kW"),
         ("273.15 K to C", "0 °C"),
@@ -80,8 +84,15 @@ fn people_have_many_ways_to_ask() {
     ] {
         assert_eq!(caliper(line).success().trim_end(), answer, "{line}");
     }
-    assert!(caliper("250 ML TO L").err.contains("millilitre to litre"));
-    caliper("10 km in kg").assert_refused(&["cannot convert"]);
+    assert!(caliper("5 KG TO G").err.contains("kilogram to gram"));
+    caliper("250 ML TO L").assert_refused(&["millilitre to litre or megalitre to litre"]);
+    caliper("1 NM TO KM").assert_refused(&["nanometre", "nautical mile"]);
+    for line in ["10 km in kg", "5 cu in per min"] {
+        assert!(
+            matches!(caliper(line), Outcome { status: 0, err, .. } if err.contains("as the inch")),
+            "{line}"
+        );
+    }
     assert!(caliper("info square feet").success().contains("ft²"));
     assert!(caliper("constant avogadro").success().contains("6.02214076e"));
 }

@@ -139,8 +139,9 @@ fn a_doubt_is_settled_across_a_bridge() {
 #[test]
 fn definitions_are_read_in_the_locale_and_stored_in_the_usual_syntax() {
     let sandbox = Sandbox::new();
-    run(&sandbox, "--locale de define kiste 1.500 Kilogramm").success();
+    assert!(run(&sandbox, "--locale de define kiste 1.500 Kilogramm").err.contains("as `1500 kg`"));
+    run(&sandbox, "bridge 1 g per mL").success();
     run(&sandbox, "--locale de bridge 100 JPY 0,5 EUR").success();
     assert_eq!(run(&sandbox, "1 kiste to t").success(), "1.5 t\n");
-    assert_eq!(run(&sandbox, "bridge").success(), "100 JPY = 0.5 EUR\n");
+    assert_eq!(run(&sandbox, "bridge").success(), "1 = g per mL\n100 JPY = 0.5 EUR\n");
 }
