@@ -93,6 +93,8 @@ impl<'a> Layout<'a> {
                     None => break,
                 },
             };
+            // A record that was cut short at a line end loses the cells beyond it.
+            cells.retain(|cell| cell.text.end <= end);
             if separator == b' ' {
                 cells.pop_if(|cell| cell.text.is_empty());
             }

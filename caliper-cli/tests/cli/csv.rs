@@ -88,6 +88,7 @@ fn refuses_doubts() {
     csv("x (m),n\n1,2\n3,\"a\n4,5\n", "x=mm").assert_refused(&["line 3", "quote"]);
     csv(&format!("x (m),n\n1,2\n3,{}", "a".repeat(5 << 20)), "x=mm").assert_refused(&["line 3", "4 MiB"]);
     csv("", "x=mm").assert_refused(&["empty"]);
+    csv("\"\n\",\"x,m\",\"", "x=mm").assert_refused(&["no column"]);
 }
 
 #[test]
