@@ -13,7 +13,7 @@ pub(crate) use number::{Notation, write_amount};
 
 use crate::catalog::tables::PREFIX_ASCII;
 use crate::measure::{Atom, Factor, UnitOfMeasure};
-use crate::number::Fraction;
+use crate::number::{Double, Fraction};
 
 /// A way to write units.
 ///
@@ -49,7 +49,19 @@ pub(crate) struct Layout {
 
 impl Layout {
     pub fn of(unit: &UnitOfMeasure) -> Self {
-        Self { unit: *unit, number: unit.fraction() }
+        let of = |unit: UnitOfMeasure| Self { unit, number: unit.fraction() };
+        let spelled = of(*unit);
+        if unit.lone_atom().is_some() || spelled.stays_in_range() { spelled } else { of(unit.reduced()) }
+    }
+
+    /// Whether a reader can multiply it up. A unit in range may have a numerator that is not.
+    fn stays_in_range(&self) -> bool {
+        let mut product = UnitOfMeasure::ONE;
+        [(false, 1), (true, -1)].into_iter().all(|(is_below, sign)| {
+            self.number(is_below)
+                .is_none_or(|it| product.push_number(Double::from_decimal(it), 2 * sign).is_ok())
+                && self.side(is_below).all(|factor| product.push(factor.atom, factor.halves * sign).is_ok())
+        })
     }
 
     /// The factors of the numerator, or of the denominator, with positive exponents.

@@ -79,6 +79,13 @@ fn every_unit_reads_back_with_each_of_its_prefixes() {
 }
 
 #[test]
+fn a_unit_reads_back_though_its_numerator_is_out_of_range() {
+    for text in ["Qm^8/Qg^8*Qs^8", "m^63/ft^63*yd^63", "1e-106/Da^7*e^9"] {
+        assert_reads_back(2.0 * text.parse::<caliper::UnitOfMeasure>().unwrap());
+    }
+}
+
+#[test]
 fn every_unit_reads_back_under_a_power() {
     for (row, exponent) in Unit::ALL.iter().flat_map(|row| [2, 3, -1, -2].map(|exponent| (row, exponent))) {
         row.uom().checked_powi(exponent).into_iter().for_each(|power| assert_reads_back(2.0 * power));
