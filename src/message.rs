@@ -166,6 +166,7 @@ messages! {
         TooLong = "the text is longer than 1024 bytes",
         FileTooLong = "the file is longer than 64 MiB",
         TooManyRows = "the file has more than 200,000 rows",
+        TooManyCells = "a line of the file has more than 65,536 cells",
         TooManyUnits = "a system holds at most 100,000 custom units",
         TooManyBridges = "a system holds at most 100,000 bridges",
         TooManyBits = "an exact number would need more than 262,144 bits; calculate with floats",

@@ -14,6 +14,8 @@ use crate::measure::Atom;
 
 const MAX_WORDS: usize = 8;
 const MAX_CANDIDATES: usize = 12;
+/// Units that run together are short. This fits `micromolm-2`.
+const MAX_GLUED: usize = 12;
 /// Text whose combinations come to more bytes than this is not guessed at.
 const MAX_BYTES_READ: usize = 8192;
 
@@ -22,6 +24,8 @@ pub struct Lenient<'a, V> {
     strict: &'a V,
     /// For each word, the meaning to give and how many it has.
     wheels: [Cell<(u8, u8)>; MAX_WORDS],
+    /// Each word's meanings and where it started, since they are costly to find and seldom change.
+    known: [Cell<Option<(usize, Candidates)>>; MAX_WORDS],
     words: Cell<usize>,
 }
 
@@ -39,7 +43,8 @@ impl<'a, V: Vocabulary> Lenient<'a, V> {
         length: usize,
         read: impl Fn(&Self) -> Option<T>,
     ) -> Verdict<T> {
-        let lenient = Self { strict, wheels: Default::default(), words: Cell::new(0) };
+        let lenient =
+            Self { strict, wheels: Default::default(), known: Default::default(), words: Cell::new(0) };
         let mut first = None;
         for _ in 0..MAX_BYTES_READ / length.max(1) {
             match (first.take(), read(&lenient)) {
@@ -71,14 +76,25 @@ impl<V: Vocabulary> Vocabulary for Lenient<'_, V> {
         start: usize,
         binds_further: &dyn Fn(usize) -> bool,
     ) -> Result<(Atom, usize), Fault> {
-        let strict = self.strict.find(text, start, binds_further);
-        let Some(wheel) = self.wheels.get(self.words.replace(self.words.get() + 1)) else { return strict };
-        let mut candidates = Candidates { found: [None; MAX_CANDIDATES], count: 0 };
-        strict.iter().for_each(|&(atom, end)| candidates.add(atom, end));
-        candidates.add_guesses(text, start, strict.map(|found| found.1));
-        candidates.add_glued(text, start, self.strict);
+        let strict = || self.strict.find(text, start, binds_further);
+        let word = self.words.replace(self.words.get() + 1);
+        let (Some(wheel), Some(known)) = (self.wheels.get(word), self.known.get(word)) else {
+            return strict();
+        };
+        let candidates = match known.get() {
+            Some((at, candidates)) if at == start => candidates,
+            _ => {
+                let (strict, mut candidates) =
+                    (strict(), Candidates { found: [None; MAX_CANDIDATES], count: 0 });
+                strict.iter().for_each(|&(atom, end)| candidates.add(atom, end));
+                candidates.add_guesses(text, start, strict.map(|found| found.1));
+                candidates.add_glued(text, start, self.strict);
+                known.set(Some((start, candidates)));
+                candidates
+            }
+        };
         wheel.update(|(choice, _)| (choice, candidates.count as u8));
-        candidates.found[usize::from(wheel.get().0)].map_or(strict, Ok)
+        candidates.found[usize::from(wheel.get().0)].map_or_else(strict, Ok)
     }
 
     fn names_digits(&self, text: &str, start: usize) -> bool {
@@ -86,6 +102,7 @@ impl<V: Vocabulary> Vocabulary for Lenient<'_, V> {
     }
 }
 
+#[derive(Clone, Copy)]
 struct Candidates {
     found: [Option<(Atom, usize)>; MAX_CANDIDATES],
     count: usize,
@@ -140,7 +157,7 @@ impl Candidates {
         let end = start + text[start..].find(|c| !chars::is_letter(c)).unwrap_or(0);
         let next = chars::at(text, end);
         let sign = if next == '^' { chars::at(text, end + 1) } else { next };
-        if chars::is_minus(sign) || sign == '⁻' {
+        if (chars::is_minus(sign) || sign == '⁻') && end - start <= MAX_GLUED {
             for split in (start + 1..end).filter(|&split| text.is_char_boundary(split)) {
                 let first = strict.find(&text[..split], start, &|_| false);
                 first.iter().filter(|found| found.1 == split).for_each(|&(atom, _)| self.add(atom, split));

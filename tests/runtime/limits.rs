@@ -27,6 +27,7 @@ fn only_short_text_has_all_its_readings_tried() {
 fn too_many_rows_are_refused_before_the_rest_is_read() {
     let file = format!("symbol,definition\n{}\"never closed", "a\n".repeat(200_001));
     assert_says(MeasurementSystem::new().load_csv(file), &["200,000 rows"]);
+    assert_says(MeasurementSystem::new().load_csv(",".repeat(65_536)), &["65,536 cells"]);
 }
 
 #[test]

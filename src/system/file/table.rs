@@ -16,6 +16,9 @@ const MAX_PREAMBLE: usize = 100;
 const MAX_BYTES: usize = 64 << 20;
 /// Room for a system that is full of units and of bridges.
 const MAX_ROWS: usize = 200_000;
+/// Four times a spreadsheet's columns. Even an empty cell takes memory.
+const MAX_CELLS: usize = 65_536;
+const SEPARATORS: [u8; 4] = *b",;\t|";
 const SPARE_COLUMNS: [&str; 7] = ["", "note", "notes", "comment", "comments", "remark", "remarks"];
 
 pub struct Table<const N: usize> {
@@ -37,10 +40,14 @@ impl<const N: usize> Table<N> {
             return Err(Error::new(Message::FileTooLong));
         }
         let text = decode(bytes).ok_or(Error::new(Message::BadEncoding))?;
+        let is_wide = |line: &str| line.bytes().filter(|byte| SEPARATORS.contains(byte)).count() >= MAX_CELLS;
+        if text.split(['\n', '\r']).any(is_wide) {
+            return Err(Error::new(Message::TooManyCells));
+        }
         let is_header = |record: &StringRecord| {
             columns[..2].iter().all(|name| cells(record).any(|it| it.eq_ignore_ascii_case(name)))
         };
-        let found = [b',', b';', b'\t', b'|'].into_iter().find_map(|separator| {
+        let found = SEPARATORS.into_iter().find_map(|separator| {
             Some((
                 separator,
                 records(&text, separator).take(MAX_PREAMBLE).position(|(_, record)| is_header(&record))?,
