@@ -23,6 +23,13 @@ CASES: list[Case] = [
         WITH_UNITS,
     ),
     ("Bridges", 100, UNITS_HEADER, lambda n: f"share_{n},,\nshare_{n},{n + 1} USD,bridge\n", WITH_UNITS),
+    (
+        "Translations",
+        1000,
+        "key,text\n",
+        lambda n: f"{n + 2} m,name {n}\n",
+        ["--translations", *WITH_UNITS[1:]],
+    ),
     ("Lines from a pipe", 10_000, "", lambda n: f"{n} mi/h to m/s\n", []),
     ("Rows of a data file", 100_000, "T (degF)\n", lambda n: f"{n}.5\n", ["csv", "-", "--convert", "T=K"]),
 ]
