@@ -53,13 +53,7 @@ impl Context {
     /// The locale comes first, so that the rest can fail in its language.
     pub fn new(arguments: &Arguments) -> Result<Self, Failure> {
         let tag = arguments.locale.as_deref().or((!arguments.translation_files.is_empty()).then_some("en"));
-        let mut locale = tag.map(Locale::new).transpose()?;
-        if let Some(locale) = &mut locale {
-            arguments
-                .translation_files
-                .iter()
-                .try_for_each(|path| load_file(path, |bytes| locale.load_csv(bytes)))?;
-        }
+        let locale = tag.map(|tag| load_locale(tag, &arguments.translation_files)).transpose()?;
         Ok(Self {
             store: Store::new(arguments.db.clone().filter(|path| !path.as_os_str().is_empty())),
             system: MeasurementSystem::new(),
@@ -76,6 +70,12 @@ impl Context {
     }
 }
 
+pub fn load_locale(tag: &str, translation_files: &[PathBuf]) -> Result<Locale, Failure> {
+    let mut locale = Locale::new(tag)?;
+    translation_files.iter().try_for_each(|path| load_file(path, |bytes| locale.load_csv(bytes)))?;
+    Ok(locale)
+}
+
 pub fn note_shadowed(system: &MeasurementSystem) {
     for unit in system.shadowed() {
         note(&format!("`{}` means your own unit here, not the built-in one", unit.symbol));
@@ -90,10 +90,7 @@ pub fn read_bounded(source: impl Read) -> io::Result<Vec<u8>> {
     Ok(bytes)
 }
 
-pub fn load_file(
-    path: &Path,
-    load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>,
-) -> Result<(), Failure> {
+fn load_file(path: &Path, load: impl FnOnce(Vec<u8>) -> Result<(), caliper::Error>) -> Result<(), Failure> {
     let bytes = File::open(path).and_then(read_bounded).map_err(|error| Failure::in_file(path, error))?;
     load(bytes).map_err(|error| Failure::in_file(path, error))
 }

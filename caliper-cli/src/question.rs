@@ -8,7 +8,7 @@ use crate::failure::{Failure, InText};
 pub struct Answer {
     /// What was asked about, as it was understood, and as it was written.
     pub source: Quantity,
-    pub source_text: String,
+    source_text: String,
     pub is_reciprocal: bool,
     pub quantity: Quantity,
     pub notes: Vec<String>,

@@ -85,8 +85,8 @@ fn from_capitals(context: &Context, amount: &str, target: &str) -> Result<Reply,
 
 fn converted(context: &Context, amount: &str, target: &str) -> Result<Reply, Failure> {
     let (amount, target) = (context.plain(amount)?, context.plain(target)?);
-    let target =
-        if context.system.parse_unit(&target).is_ok() { target } else { target.replace(" and ", "+") };
+    let is_list = target.contains(" and ") && context.system.parse_unit(&target).is_err();
+    let target = if is_list { target.replace(" and ", "+") } else { target };
     // In `ft+in` a plus parts units; in `m+2` it is an exponent's sign.
     let is_split = target.split('+').skip(1).all(|part| !part.starts_with(|c: char| c.is_ascii_digit()))
         && target.contains('+');

@@ -68,7 +68,8 @@ pub fn equivalents(system: &MeasurementSystem, quantity: Quantity) -> Vec<Quanti
 
 /// Symbols and names that start with `start`, the user's own and the shortest first.
 pub fn completions(system: &MeasurementSystem, start: &str) -> Vec<String> {
-    let starts = |text: &&str| text.to_lowercase().starts_with(&start.to_lowercase());
+    let lower_start = start.to_lowercase();
+    let starts = |text: &&str| text.to_lowercase().starts_with(&lower_start);
     let mut built_in: Vec<&str> =
         Unit::ALL.iter().flat_map(|unit| [unit.symbol(), unit.name()]).filter(starts).collect();
     built_in.sort_by_key(|text| (!text.starts_with(start), text.len(), *text));

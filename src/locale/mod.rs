@@ -128,6 +128,9 @@ impl Locale {
 
     /// Many languages have these English words, for a thousand or a million times as much.
     fn check_scale(&self, text: &str) -> Result<(), Error> {
+        if self.tags[0] == "en" {
+            return Ok(());
+        }
         let lower = text.to_ascii_lowercase();
         let mut words = [("billion", "10^9", "10^12"), ("trillion", "10^12", "10^18")].into_iter();
         // In `parts per billion` it is part of an English name.
@@ -136,8 +139,7 @@ impl Locale {
                 && !lower[..at].ends_with("per ")
                 && !lower[at + word.len()..].trim_start_matches('s').starts_with(char::is_alphabetic)
         };
-        let found = words.find_map(|it| Some((lower.match_indices(it.0).find(is_number)?.0, it)));
-        match found.filter(|_| self.tags[0] != "en") {
+        match words.find_map(|it| Some((lower.match_indices(it.0).find(is_number)?.0, it))) {
             Some((at, (word, short, long))) => {
                 let fault = Fault::new(Message::Doubtful, at, at + word.len());
                 Err(Error::quoting(fault, text).with_text(short).with_text(long))

@@ -92,12 +92,12 @@ impl Bridge {
         let (from, to) = words.split_at(words.len().min(1 + usize::from(has_amount)));
         let (store, from, to) =
             (&context.store, stored(context, &joined(from))?, stored(context, &joined(to))?);
-        match self.from.as_ref().and(Some(&from)) {
-            None => Ok(store.load()?.bridges().try_for_each(|bridge| writeln!(out, "{bridge}"))?),
-            Some(from) if self.remove => {
-                store.edit(|system| Ok(system.remove_bridge(from, &to).map(drop)?))
-            }
-            Some(from) => store.edit(|system| Ok(system.set_bridge(from, &to)?)),
+        if self.from.is_none() {
+            Ok(store.load()?.bridges().try_for_each(|bridge| writeln!(out, "{bridge}"))?)
+        } else if self.remove {
+            store.edit(|system| Ok(system.remove_bridge(&from, &to).map(drop)?))
+        } else {
+            store.edit(|system| Ok(system.set_bridge(&from, &to)?))
         }
     }
 }

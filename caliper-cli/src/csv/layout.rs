@@ -62,10 +62,10 @@ impl<'a> Layout<'a> {
 
         for by_name in [true, false] {
             for &(separator, score) in &order {
-                let mut layout = split(separator);
                 if !by_name && score == 0 && best > 0 {
                     continue;
                 }
+                let mut layout = split(separator);
                 layout.header = layout.find_header(if by_name { requests } else { &[] }, requests, missing);
                 if layout.header.is_some() {
                     return Ok(layout);
@@ -135,7 +135,6 @@ impl<'a> Layout<'a> {
 
     /// The row that looks most like a header, of those that hold one of the names in `named`, if any.
     fn find_header(&self, named: &[Request], requests: &[Request], missing: &Missing) -> Option<usize> {
-        let is_word = |text: &[u8]| !is_number(text) && !missing.has_text(text);
         let by_name = !named.is_empty();
         if by_name && named.iter().all(|request| request.index().is_some()) {
             return None;
@@ -161,18 +160,21 @@ impl<'a> Layout<'a> {
                     above.cells.len() == width
                         && self.texts(above).zip(self.texts(row)).any(|(a, b)| is_number(a) && is_number(b))
                 });
-                if follows_data || !columns.iter().all(|&index| is_word(self.text(row, index))) {
+                if follows_data || !columns.iter().all(|&index| missing.is_word(self.text(row, index))) {
                     return None;
                 } else if columns.is_empty() {
                     columns.extend(0..width);
                 }
             }
-            let words =
-                if columns.is_empty() { 0 } else { self.texts(row).filter(|text| is_word(text)).count() };
+            let words = if columns.is_empty() {
+                0
+            } else {
+                self.texts(row).filter(|text| missing.is_word(text)).count()
+            };
             if words == 0 {
                 return None;
             }
-            let is_value = |text: &[u8]| !text.is_empty() && !is_word(text);
+            let is_value = |text: &[u8]| !text.is_empty() && !missing.is_word(text);
             let mut below = self.below(at).take(MAX_SUBHEADS + 1).enumerate();
             let values = below.find(|(_, row)| columns.iter().any(|&index| is_value(self.text(row, index))));
             let is_aligned = values.is_some_and(|(_, row)| row.cells.len() == width);

@@ -156,6 +156,11 @@ impl Missing {
         words.any(|word| word.eq_ignore_ascii_case(text.trim()))
     }
 
+    /// Neither a number nor the mark of a missing one.
+    pub fn is_word(&self, text: &[u8]) -> bool {
+        !is_number(text) && !self.has_text(text)
+    }
+
     pub fn has_value(&self, value: f64) -> bool {
         self.values.contains(&value)
     }

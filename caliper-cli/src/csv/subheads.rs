@@ -18,11 +18,11 @@ pub fn find<'a>(
     if let Some(row) = layout.rows.get(header + 1).filter(has_formats) {
         return (None, Some(row));
     }
-    let is_word = |text: &[u8]| !is_number(text) && !missing.has_text(text);
     let has_no_number = |row: &Row| !layout.texts(row).any(is_number);
     let texts = |row: &'a Row| chosen.iter().map(move |&(index, _)| layout.text(row, index));
-    let is_subhead =
-        |row: &&'a Row| !texts(row).any(is_number) && (has_no_number(row) || texts(row).any(is_word));
+    let is_subhead = |row: &&'a Row| {
+        !texts(row).any(is_number) && (has_no_number(row) || texts(row).any(|text| missing.is_word(text)))
+    };
     let mut rows: Vec<_> =
         layout.rows[header + 1..].iter().take_while(is_subhead).take(MAX_SUBHEADS).collect();
     let first_values = layout.rows.get(header + 1 + rows.len());
@@ -34,7 +34,7 @@ pub fn find<'a>(
             let text = layout.label(row, index);
             let stands_alone =
                 || row.cells.len() > 1 && layout.texts(row).filter(|it| !it.is_empty()).count() == 1;
-            is_word(text.as_bytes())
+            missing.is_word(text.as_bytes())
                 && (!has_amount(&text) || stands_alone())
                 && label::find(&text, true, request).is_some()
         })
@@ -45,7 +45,7 @@ pub fn find<'a>(
         has_no_number(row)
             && !layout.is_comment(row)
             && (0..row.cells.len())
-                .any(|it| is_word(layout.text(row, it)) && is_above_number(it) && is_unit(it))
+                .any(|it| missing.is_word(layout.text(row, it)) && is_above_number(it) && is_unit(it))
     };
     let Some(at) = rows.iter().position(has_wanted_unit).or_else(|| rows.iter().position(has_any_unit))
     else {
@@ -53,7 +53,7 @@ pub fn find<'a>(
     };
 
     let is_numbered = |text: &&[u8]| {
-        is_word(text) && text.first().is_some_and(u8::is_ascii_digit) && !text.starts_with(b"1/")
+        missing.is_word(text) && text.first().is_some_and(u8::is_ascii_digit) && !text.starts_with(b"1/")
     };
     if let Some(text) = texts(rows[at]).find(is_numbered) {
         note(&format!("took `{}` in line {} for a unit, not a value", decode(text), rows[at].line));
@@ -62,7 +62,9 @@ pub fn find<'a>(
     // Loggers put a row such as `Avg,Max` below the units. A date or an id marks a row of values.
     let is_remark = |row: &&&Row| !layout.texts(row).any(|text| text.first().is_some_and(u8::is_ascii_digit));
     let remark = rows.get(at + 1).filter(is_remark);
-    if let Some(row) = remark.filter(|row| !layout.is_comment(row) && texts(row).any(is_word)) {
+    if let Some(row) =
+        remark.filter(|row| !layout.is_comment(row) && texts(row).any(|text| missing.is_word(text)))
+    {
         note(&format!("took line {} for a part of the header", row.line));
     }
     (Some(rows[at]), Some(remark.unwrap_or(&rows[at])))

@@ -7,13 +7,13 @@ use axum::Json;
 use axum::extract::Query;
 use axum::extract::rejection::QueryRejection;
 use axum::http::StatusCode;
-use caliper::{Locale, MeasurementSystem};
+use caliper::MeasurementSystem;
 use serde::Deserialize;
 use serde_json::Value;
 
 use super::problem::{Answer, Problem};
 use crate::arguments::Arguments;
-use crate::context::{Context, load_file};
+use crate::context::{Context, load_locale};
 use crate::failure::Failure;
 use crate::store::Store;
 
@@ -64,12 +64,7 @@ impl Settings {
 
     fn context(&self, tag: Option<&str>) -> Result<Context, Failure> {
         let tag = tag.or(self.locale.as_deref()).filter(|tag| !tag.is_empty());
-        let mut locale = tag.map(Locale::new).transpose()?;
-        if let Some(locale) = &mut locale {
-            self.translation_files
-                .iter()
-                .try_for_each(|path| load_file(path, |bytes| locale.load_csv(bytes)))?;
-        }
+        let locale = tag.map(|tag| load_locale(tag, &self.translation_files)).transpose()?;
         let (store, system) = (self.store.clone(), MeasurementSystem::new());
         let mut context = Context { store, system, locale, is_exact: self.is_exact, digits: self.digits };
         context.load_units(&self.unit_files)?;
