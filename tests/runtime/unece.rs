@@ -2,9 +2,7 @@
 
 use caliper::{UnitOfMeasure, uom};
 
-fn unit(text: &str) -> UnitOfMeasure {
-    text.parse().unwrap()
-}
+use crate::support::unit;
 
 fn convert(amount: f64, from: &str, to: &str) -> Option<f64> {
     let [from, to] = [from, to].map(|code| UnitOfMeasure::from_unece(code).unwrap());

@@ -3,7 +3,7 @@
 use caliper::{Constant, Quantity, Style, Unit, UnitOfMeasure, UnitType, uom};
 use proptest::prelude::*;
 
-use crate::support::{forms, products, quantity, seeded};
+use crate::support::{forms, products, quantity, seeded, unit};
 
 #[test]
 fn display_honours_its_flags() {
@@ -81,7 +81,7 @@ fn every_unit_reads_back_with_each_of_its_prefixes() {
 #[test]
 fn a_unit_reads_back_though_its_numerator_is_out_of_range() {
     for text in ["Qm^8/Qg^8*Qs^8", "m^63/ft^63*yd^63", "1e-106/Da^7*e^9"] {
-        assert_reads_back(2.0 * text.parse::<caliper::UnitOfMeasure>().unwrap());
+        assert_reads_back(2.0 * unit(text));
     }
 }
 

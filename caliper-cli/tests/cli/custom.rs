@@ -7,7 +7,7 @@ fn every_command_sees_a_file_of_units() {
     let sandbox = Sandbox::new();
     let file = "symbol,definition,kind,category\ncase,24 can,,packs\ncan,12 floz\nUSD,0.94 EUR,bridge\n";
     std::fs::write(sandbox.path("my.csv"), file).unwrap();
-    let run = |line: &str| sandbox.run(&format!("{line} --units my.csv").split(' ').collect::<Vec<_>>());
+    let run = |line: &str| sandbox.run_line(&format!("{line} --units my.csv"));
     assert_eq!(run("4 cases to gal").success(), "9 gal\n");
     assert_eq!(run("convert 100USD/case EUR/case").success(), "94 EUR/case\n");
     assert_eq!(run("info --json case").json()["definition"], "24 can");

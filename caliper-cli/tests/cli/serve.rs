@@ -164,7 +164,7 @@ fn outline(path: &str, value: &Value) -> String {
 fn the_keys_of_all_json() {
     let server = Server::start();
     let (unit, bridge) = (can("12 floz"), json!({ "kind": "bridge", "from": "USD", "to": "0.94 EUR" }));
-    let printed = |line: &str| server.sandbox.run(&line.split(' ').collect::<Vec<_>>()).json();
+    let printed = |line: &str| server.sandbox.run_line(line).json();
     let answers = [
         ("GET /api/convert", server.get("convert?q=100+C+to+F")),
         ("GET /api/convert, refused", server.get("convert?q=1+kgg")),

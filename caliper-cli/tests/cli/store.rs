@@ -6,15 +6,11 @@ use rusqlite::Connection;
 
 use crate::support::Sandbox;
 
-fn run(sandbox: &Sandbox, line: &str) -> crate::support::Outcome {
-    sandbox.run(&line.split(' ').collect::<Vec<_>>())
-}
-
 #[test]
 fn every_command_sees_what_was_stored() {
     let sandbox = Sandbox::new();
-    run(&sandbox, "1 mi to km").success();
-    run(&sandbox, "define km 1 mi").assert_refused(&["already means"]);
+    sandbox.run_line("1 mi to km").success();
+    sandbox.run_line("define km 1 mi").assert_refused(&["already means"]);
     assert!(!sandbox.path("units.db").exists());
 
     for line in [
@@ -23,19 +19,19 @@ fn every_command_sees_what_was_stored() {
         "define can 16 floz",
         "bridge case 20 USD",
     ] {
-        run(&sandbox, line).success();
+        sandbox.run_line(line).success();
     }
-    assert_eq!(run(&sandbox, "1 case to gal").success(), "3 gal\n");
-    assert_eq!(run(&sandbox, "convert 6gal USD").success(), "40 USD\n");
-    assert_eq!(run(&sandbox, "info --json can").json()["category"], "packs");
-    assert_eq!(run(&sandbox, "bridge").success(), "case = 20 USD\n");
+    assert_eq!(sandbox.run_line("1 case to gal").success(), "3 gal\n");
+    assert_eq!(sandbox.run_line("convert 6gal USD").success(), "40 USD\n");
+    assert_eq!(sandbox.run_line("info --json can").json()["category"], "packs");
+    assert_eq!(sandbox.run_line("bridge").success(), "case = 20 USD\n");
 
-    run(&sandbox, "undefine case").assert_refused(&["used by"]);
+    sandbox.run_line("undefine case").assert_refused(&["used by"]);
     for line in ["bridge --remove case USD", "undefine case"] {
-        run(&sandbox, line).success();
+        sandbox.run_line(line).success();
     }
-    run(&sandbox, "1 case to gal").assert_refused(&["unknown unit `case`"]);
-    run(&sandbox, "1 can to gal --db other.db").assert_refused(&["unknown unit `can`"]);
+    sandbox.run_line("1 case to gal").assert_refused(&["unknown unit `case`"]);
+    sandbox.run_line("1 can to gal --db other.db").assert_refused(&["unknown unit `can`"]);
 }
 
 #[test]
@@ -44,17 +40,17 @@ fn export_and_import_lose_nothing() {
     first
         .run(&["define", "mark", "25 degF", "--offset", "-250", "--description", "x'); DROP TABLE units; --"])
         .success();
-    run(&first, "define sack 50 kg --prefixes --type mass").success();
-    run(&first, "bridge USD 0.94 EUR").success();
-    let file = run(&first, "export").success();
+    first.run_line("define sack 50 kg --prefixes --type mass").success();
+    first.run_line("bridge USD 0.94 EUR").success();
+    let file = first.run_line("export").success();
     second.feed(&["import", "-"], file.as_bytes()).success();
-    assert_eq!(run(&second, "export").success(), file);
+    assert_eq!(second.run_line("export").success(), file);
     assert!(file.contains("DROP TABLE units"));
-    assert_eq!(run(&second, "1 ksack to t").success(), "50 t\n");
+    assert_eq!(second.run_line("1 ksack to t").success(), "50 t\n");
 
     second.feed(&["import", "-"], b"symbol,definition\ntub,1 L\nvat,2 tubs_").assert_refused(&["line 3"]);
-    run(&second, "export units.db").assert_refused(&["store itself"]);
-    assert_eq!(run(&second, "export").success(), file);
+    second.run_line("export units.db").assert_refused(&["store itself"]);
+    assert_eq!(second.run_line("export").success(), file);
 }
 
 #[test]
@@ -67,13 +63,13 @@ fn twenty_writers_at_once_lose_nothing() {
         let output = writer.wait_with_output().unwrap();
         assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stderr));
     }
-    assert_eq!(run(&sandbox, "export").success().matches("crate_").count(), 20);
+    assert_eq!(sandbox.run_line("export").success().matches("crate_").count(), 20);
 }
 
 #[test]
 fn a_writer_that_is_killed_leaves_the_store_whole() {
     let sandbox = Sandbox::new();
-    run(&sandbox, "define can 12 floz").success();
+    sandbox.run_line("define can 12 floz").success();
     // More than SQLite's cache holds, so that the file itself is half written.
     let rows: String = (0..2000).map(|at| format!("sack_{at},1 kg,{}\n", "x".repeat(4000))).collect();
     std::fs::write(sandbox.path("many.csv"), format!("symbol,definition,description\n{rows}")).unwrap();
@@ -85,9 +81,9 @@ fn a_writer_that_is_killed_leaves_the_store_whole() {
     writer.kill().unwrap();
     writer.wait().unwrap();
 
-    let file = run(&sandbox, "export").success();
+    let file = sandbox.run_line("export").success();
     assert!(file.contains("can,12 floz") && [0, 2000].contains(&file.matches("sack_").count()));
-    run(&sandbox, "define case 24 can").success();
+    sandbox.run_line("define case 24 can").success();
 }
 
 #[test]
@@ -110,11 +106,11 @@ fn a_damaged_foreign_or_newer_file_is_refused_and_left_untouched() {
     ];
     for (spoil, words) in spoilers {
         let sandbox = Sandbox::new();
-        run(&sandbox, "define can 12 floz").success();
+        sandbox.run_line("define can 12 floz").success();
         spoil(&sandbox.path("units.db"));
         let bytes = std::fs::read(sandbox.path("units.db")).unwrap();
         for line in ["define tub 1 L", "1 can to L"] {
-            run(&sandbox, line).assert_refused(&["units.db", words]);
+            sandbox.run_line(line).assert_refused(&["units.db", words]);
         }
         assert!(bytes == std::fs::read(sandbox.path("units.db")).unwrap());
     }
@@ -125,7 +121,7 @@ fn a_huge_file_is_refused() {
     let sandbox = Sandbox::new();
     std::fs::File::create(sandbox.path("huge.csv")).unwrap().set_len(65 << 20).unwrap();
     for line in ["import huge.csv", "--units huge.csv 1 m to ft", "--translations huge.csv 1 m to ft"] {
-        run(&sandbox, line).assert_refused(&["huge.csv", "64 MiB"]);
+        sandbox.run_line(line).assert_refused(&["huge.csv", "64 MiB"]);
     }
 }
 
@@ -139,9 +135,9 @@ fn a_doubt_is_settled_across_a_bridge() {
 #[test]
 fn definitions_are_read_in_the_locale_and_stored_in_the_usual_syntax() {
     let sandbox = Sandbox::new();
-    assert!(run(&sandbox, "--locale de define kiste 1.500 Kilogramm").err.contains("as `1500 kg`"));
-    run(&sandbox, "bridge 1 g per mL").success();
-    run(&sandbox, "--locale de bridge 100 JPY 0,5 EUR").success();
-    assert_eq!(run(&sandbox, "1 kiste to t").success(), "1.5 t\n");
-    assert_eq!(run(&sandbox, "bridge").success(), "1 = g per mL\n100 JPY = 0.5 EUR\n");
+    assert!(sandbox.run_line("--locale de define kiste 1.500 Kilogramm").err.contains("as `1500 kg`"));
+    sandbox.run_line("bridge 1 g per mL").success();
+    sandbox.run_line("--locale de bridge 100 JPY 0,5 EUR").success();
+    assert_eq!(sandbox.run_line("1 kiste to t").success(), "1.5 t\n");
+    assert_eq!(sandbox.run_line("bridge").success(), "1 = g per mL\n100 JPY = 0.5 EUR\n");
 }

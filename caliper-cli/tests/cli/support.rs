@@ -35,6 +35,11 @@ impl Sandbox {
         self.feed(arguments, b"")
     }
 
+    /// Runs with the arguments that spaces part in `line`.
+    pub fn run_line(&self, line: &str) -> Outcome {
+        self.run(&line.split(' ').collect::<Vec<_>>())
+    }
+
     pub fn feed(&self, arguments: &[&str], input: &[u8]) -> Outcome {
         let mut child = self.command(arguments).spawn().unwrap();
         let mut stdin = child.stdin.take().unwrap();
@@ -54,7 +59,7 @@ impl Sandbox {
 
 /// Runs a call whose arguments hold no spaces.
 pub fn caliper(line: &str) -> Outcome {
-    Sandbox::new().run(&line.split(' ').collect::<Vec<_>>())
+    Sandbox::new().run_line(line)
 }
 
 impl Outcome {

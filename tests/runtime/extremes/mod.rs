@@ -5,7 +5,7 @@ mod typed;
 
 use caliper::{Converter, PrefixFamily, Quantity, Style, UnitOfMeasure, uom};
 
-use crate::support::assert_says;
+use crate::support::{assert_says, unit};
 
 const AMOUNTS: [f64; 10] =
     [0.0, -0.0, -1.5, 71.9, 5e-324, f64::MIN_POSITIVE, f64::MAX, f64::MIN, f64::INFINITY, f64::NAN];
@@ -15,7 +15,7 @@ const UNITS: [&str; 16] = [
 ];
 
 fn quantities() -> impl Iterator<Item = Quantity> {
-    UNITS.iter().flat_map(|text| AMOUNTS.map(|amount| amount * text.parse::<UnitOfMeasure>().unwrap()))
+    UNITS.iter().flat_map(|text| AMOUNTS.map(|amount| amount * unit(text)))
 }
 
 /// The same bits, or both NaN.
