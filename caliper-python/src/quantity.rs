@@ -244,7 +244,8 @@ impl Quantity {
 
     /// Quantities that do not convert are unequal, and have no order.
     fn __richcmp__(&self, other: Self, operator: CompareOp) -> PyResult<bool> {
-        let order = self.0.partial_cmp(&other.0);
+        // Python sorts by `<` alone, which stays transitive if equal quantities are never less.
+        let order = if self.0 == other.0 { Some(Ordering::Equal) } else { self.0.partial_cmp(&other.0) };
         if let CompareOp::Eq | CompareOp::Ne = operator {
             // Python wants equal values to hash alike, with no exception for a rounding on the edge of a key.
             let is_equal = order == Some(Ordering::Equal) && self.key() == other.key();

@@ -120,7 +120,9 @@ operators! {
 impl PartialOrd for ExactQuantity {
     fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         if self.unit.is_level() || other.unit.is_level() {
-            return self.to_quantity().partial_cmp(&other.to_quantity());
+            // A logarithm is not exact, so the one rounding that `==` forgives is forgiven.
+            let (left, right) = (self.to_quantity(), other.to_quantity());
+            return if left == right { Some(Ordering::Equal) } else { left.partial_cmp(&right) };
         }
         let order = self
             .convert(other.unit)

@@ -12,8 +12,7 @@ use crate::number::Double;
 /// Rounding alone would not do: 10²³ lies exactly between two floats, and errors would push it to either.
 /// No scale that people write lies on such an edge after a multiplication by a number like e.
 pub const fn scale_key(scale: Double) -> u64 {
-    const E: Double = Double { hi: core::f64::consts::E, lo: 1.445_646_891_729_250_2e-16 };
-    scale.times(E).hi.to_bits()
+    scale.times(Double::E).hi.to_bits()
 }
 
 impl Curve {
@@ -44,12 +43,7 @@ impl Eq for UnitOfMeasure {}
 
 impl Hash for UnitOfMeasure {
     fn hash<H: Hasher>(&self, state: &mut H) {
-        // A sum, because the order of factors does not count.
-        let roots = self
-            .roots()
-            .iter()
-            .fold(0u64, |sum, (atom, halves)| sum.wrapping_add(atom.identity().wrapping_mul(halves as u64)));
-        (self.exponents, scale_key(self.scale), self.curve().key(), roots).hash(state);
+        (self.exponents, scale_key(self.scale), self.curve().key(), self.roots().identity()).hash(state);
     }
 }
 

@@ -57,6 +57,12 @@ impl Factors {
         (0..self.len()).map(move |at| (self.atom(at), self.halves(at).into()))
     }
 
+    /// A hash that is a sum, because the order of factors does not count.
+    pub fn identity(self) -> u64 {
+        self.iter()
+            .fold(0, |sum, (atom, halves)| sum.wrapping_add(atom.identity().wrapping_mul(halves as u64)))
+    }
+
     pub fn first_custom(&self) -> Option<&'static CustomUnit<'static>> {
         self.customs.iter().find_map(|custom| *custom)
     }

@@ -35,6 +35,7 @@ pub const fn two_product(a: f64, b: f64) -> Double {
 
 impl Double {
     pub const ONE: Self = Self::new(1.0);
+    pub const E: Self = Self { hi: core::f64::consts::E, lo: 1.445_646_891_729_250_2e-16 };
     pub const TAU: Self = Self { hi: core::f64::consts::TAU, lo: 2.449_293_598_294_706_4e-16 };
 
     pub const fn new(hi: f64) -> Self {

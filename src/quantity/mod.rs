@@ -6,6 +6,7 @@ mod constant;
 mod from_text;
 mod guess;
 mod products;
+mod rank;
 mod restate;
 mod split;
 mod sums;

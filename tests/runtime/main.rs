@@ -20,6 +20,7 @@ mod literals;
 #[cfg(feature = "locale")]
 mod locale;
 mod meaning;
+mod order;
 mod parity;
 mod reading;
 mod released;
