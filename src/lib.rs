@@ -75,7 +75,7 @@ pub mod __private {
     pub use crate::macros::{Operand, custom, term, unit};
     pub use crate::measure::{CustomUnit, Term};
     #[cfg(feature = "serde")]
-    pub use crate::serde::Field;
+    pub use crate::serde::{Field, field};
     #[cfg(feature = "alloc")]
     pub use crate::system::Record;
     pub use crate::typed::macros as typed;
@@ -94,11 +94,12 @@ mod manual {
     }
 
     pages! {
-           readme: "README.md",
+        readme: "README.md",
         getting_started: "docs/getting-started.md",
         syntax: "docs/syntax.md",
         meaning: "docs/meaning.md",
         typed: "docs/typed.md",
+        rotation: "docs/rotation.md",
         firmware: "docs/firmware.md",
         troubleshooting: "docs/troubleshooting.md",
     }

@@ -8,9 +8,12 @@ use crate::parse::is_sign;
 const NUMBERS: [&str; 12] =
     ["f32", "f64", "i8", "i16", "i32", "i64", "isize", "u8", "u16", "u32", "u64", "usize"];
 
+const DOUBT: &str = "this may belong to the amount or to the unit; put a comma where the amount ends";
+
 /// The amount ends at a comma, or where a Rust expression cannot go on: at an operand that follows an operand.
 pub fn split(tokens: TokenStream) -> Result<(TokenStream, TokenStream), Mistake> {
     let mut tokens: Vec<TokenTree> = tokens.into_iter().flat_map(unwrap_literal).collect();
+    tokens.pop_if(|last| is_sign(last, ','));
     let first = usize::from(tokens.first().is_some_and(|token| is_sign(token, '-')));
     if let Some((number, unit)) = tokens.get(first).and_then(glued) {
         tokens.splice(first..=first, [number, unit]);
@@ -25,25 +28,35 @@ pub fn split(tokens: TokenStream) -> Result<(TokenStream, TokenStream), Mistake>
                 && !is_number(at + 1)
         }
         (TokenTree::Punct(before), _) => before.as_char() == '?',
-        (TokenTree::Ident(keyword), _) if keyword == "as" => false,
-        (_, TokenTree::Ident(keyword)) if keyword == "as" => {
+        (before, _) if is_as(before) => false,
+        (_, token) if is_as(token) => {
             !tokens.get(at + 1).is_some_and(|it| NUMBERS.contains(&&*it.to_string()))
         }
         (TokenTree::Literal(_), _) => true,
         (_, TokenTree::Group(group)) => matches!(group.delimiter(), Delimiter::Brace | Delimiter::None),
         _ => true,
     };
-    let comma = tokens.iter().position(|token| is_sign(token, ','));
-    let end = comma.or_else(|| (1..tokens.len()).find(|&at| starts_unit(at))).filter(|&end| end > 0);
-    let end = end.ok_or(Mistake(
+    // A unit has no comma, but `f::<A, B>()` does.
+    let comma = tokens.iter().rposition(|token| is_sign(token, ','));
+    let mut starts = (1..tokens.len()).filter(|&at| starts_unit(at));
+    let end = comma.or_else(|| starts.next()).filter(|&end| end > 0).ok_or(Mistake(
         Span::call_site(),
         "expected an amount and a unit, as in `9.81 m/s^2` or `x + y, m`",
     ))?;
+    // What starts the unit in `100.0 / t m` and `n as Real m` could as well go on with the amount.
+    let is_operator = matches!(tokens[end], TokenTree::Punct(_)) || is_as(&tokens[end]);
+    if comma.is_none() && is_operator && starts.any(|at| !is_as(&tokens[at])) {
+        return Err(Mistake(tokens[end].span(), DOUBT));
+    }
     let unit = tokens.split_off(end).into_iter().skip(usize::from(comma.is_some())).collect();
     if end == first + 1 {
         tokens[first] = as_float(&tokens[first]);
     }
     Ok((tokens.into_iter().map(parenthesised).collect(), unit))
+}
+
+fn is_as(token: &TokenTree) -> bool {
+    matches!(token, TokenTree::Ident(keyword) if keyword == "as")
 }
 
 /// The compiler forgets an invisible group that a macro hands back, so `2.0 * $sum` would lose its meaning.

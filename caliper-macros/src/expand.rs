@@ -28,12 +28,15 @@ pub fn typed(literal: &Literal, amount: &TokenStream) -> TokenStream {
 pub fn value_in(literal: &Literal, quantity: &TokenStream) -> TokenStream {
     let (typed, unit, dimension) = typed_parts(literal, quote!(true));
     let span = quantity.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span());
+    let shape = quote!(#typed::Shape<{ __CALIPER_TYPED.shape }>);
     let borrowed = quote_spanned!(span=> &(#quantity));
     quote! {{
         #unit
         #[allow(unused_parens)]
-        let __quantity: &<#typed::Shape<{ __CALIPER_TYPED.shape }> as #typed::Select>::Wanted<'_, #dimension, _> = #borrowed;
-        #typed::read::<__CaliperLiteral, _>(#typed::Read::held(__quantity))
+        let __given = #borrowed;
+        let (__picked, __literal) = #typed::Probe::<#shape, __CaliperLiteral, _>::new(__given).pick();
+        let __quantity: &<#shape as #typed::Select>::Wanted<'_, #dimension, _> = &*__picked;
+        #typed::read(__literal, #typed::Read::held(__quantity))
     }}
 }
 

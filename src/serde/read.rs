@@ -3,9 +3,11 @@
 use core::fmt;
 
 use serde::Deserialize;
-use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, Visitor};
+use serde::de::{self, DeserializeSeed, Deserializer, IntoDeserializer, MapAccess, Visitor};
 
 use super::Field;
+use super::field::{Declared, Readable};
+use super::plain::is_narrow;
 use crate::catalog::Unit;
 use crate::error::Error;
 use crate::format::Style;
@@ -14,7 +16,7 @@ use crate::parse::{Catalog, Stored, Vocabulary, read_unit};
 use crate::quantity::Quantity;
 use crate::shared::message::Message;
 use crate::shared::stack_text::StackText;
-use crate::typed::{Dim, Float, Qty, TemperaturePoint};
+use crate::typed::{Dim, Float, Operations, Qty, TemperaturePoint};
 
 /// Reads a string with `parse`.
 pub struct Parsed<F>(pub &'static str, pub F);
@@ -157,10 +159,23 @@ impl<'de> DeserializeSeed<'de> for &crate::system::MeasurementSystem {
 }
 
 macro_rules! fields {
-    ($([$($generics:tt)*] $Field:ty, $example:expr, $finish:expr;)*) => {$(
+    ($([$($generics:tt)*] $Field:ty, $Number:ty, $example:expr, $finish:expr;)*) => {$(
         impl<$($generics)*> Field for $Field {
             fn read<'de, R: Deserializer<'de>>(deserializer: R, bare: Option<UnitOfMeasure>) -> Result<Self, R::Error> {
                 QuantitySeed { names: &Stored(Catalog), bare, example: bare.unwrap_or($example), finish: $finish }.deserialize(deserializer)
+            }
+        }
+
+        impl<'de, $($generics)*> Readable<'de> for $Field {
+            fn read_in<U: Declared, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
+                if !U::IS_PLAIN || deserializer.is_human_readable() {
+                    return <Self as Field>::read(deserializer, Some(U::UNIT));
+                }
+                let number = match is_narrow::<$Number>() {
+                    true => f32::deserialize(deserializer)?.widen_as_written(),
+                    false => f64::deserialize(deserializer)?,
+                };
+                <Self as Field>::read(number.into_deserializer(), Some(U::UNIT))
             }
         }
 
@@ -173,38 +188,7 @@ macro_rules! fields {
 }
 
 fields! {
-    [] Quantity, Unit::Metre.uom(), Ok;
-    [D: Dim, T: Float] Qty<D, T>, Self::UNIT, Self::try_from;
-    [T: Float] TemperaturePoint<T>, Self::UNIT, Self::try_from;
-}
-
-impl<T: Field> Field for Option<T> {
-    fn read<'de, D: Deserializer<'de>>(
-        deserializer: D,
-        bare: Option<UnitOfMeasure>,
-    ) -> Result<Self, D::Error> {
-        struct Optional<T>(Option<UnitOfMeasure>, core::marker::PhantomData<T>);
-
-        impl<'de, T: Field> Visitor<'de> for Optional<T> {
-            type Value = Option<T>;
-
-            fn expecting(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-                f.write_str("a quantity or nothing")
-            }
-
-            fn visit_none<E>(self) -> Result<Option<T>, E> {
-                Ok(None)
-            }
-
-            fn visit_unit<E>(self) -> Result<Option<T>, E> {
-                Ok(None)
-            }
-
-            fn visit_some<D: Deserializer<'de>>(self, deserializer: D) -> Result<Option<T>, D::Error> {
-                T::read(deserializer, self.0).map(Some)
-            }
-        }
-
-        deserializer.deserialize_option(Optional(bare, core::marker::PhantomData))
-    }
+    [] Quantity, f64, Unit::Metre.uom(), Ok;
+    [D: Dim, T: Float] Qty<D, T>, T, Self::UNIT, Self::try_from;
+    [T: Float] TemperaturePoint<T>, T, Self::UNIT, Self::try_from;
 }

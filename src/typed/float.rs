@@ -1,6 +1,8 @@
 //! The two kinds of float.
 
+use core::cmp::Ordering;
 use core::fmt::Debug;
+use core::num::FpCategory;
 use core::ops::{Add, Div, Mul, Neg, Sub};
 
 use super::literal::{Conversion, narrowly};
@@ -25,8 +27,9 @@ pub trait Float:
 }
 
 macro_rules! floats {
-    ($($method:ident($($argument:ident)?) $wide:ident $narrow:ident,)*) => {
-        /// Users cannot name this, which seals [`Float`].
+    ($($method:ident($($argument:ident),*) $std:ident $wide:ident $narrow:ident,)*) => {
+        /// Users cannot name this, which seals [`Float`]. Their generic code still sees its methods, so a new one must
+        /// not share a name with one of `num_traits::Float`.
         pub trait Operations: Sized {
             const ZERO: Self;
             const ONE: Self;
@@ -35,13 +38,17 @@ macro_rules! floats {
             /// The `f64` that is written with the same digits.
             fn widen_as_written(self) -> f64;
             fn converted<C: Conversion>(self) -> Self;
-            $(fn $method(self $(, $argument: Self)?) -> Self;)*
+            fn __category(self) -> FpCategory;
+            fn __has_minus(self) -> bool;
+            fn __total_cmp(&self, other: &Self) -> Ordering;
+            fn __rem(self, other: Self) -> Self;
+            $(fn $method(self $(, $argument: Self)*) -> Self;)*
         }
 
-        floats!(@one f64, convert_f64, |value| value, $($method($($argument)?) $wide,)*);
-        floats!(@one f32, convert_f32, as_written, $($method($($argument)?) $narrow,)*);
+        floats!(@one f64, convert_f64, |value| value, $($method($($argument)*) $std $wide,)*);
+        floats!(@one f32, convert_f32, as_written, $($method($($argument)*) $std $narrow,)*);
     };
-    (@one $float:ty, $convert:ident, $as_written:expr, $($method:ident($($argument:ident)?) $libm:ident,)*) => {
+    (@one $float:ty, $convert:ident, $as_written:expr, $($method:ident($($argument:ident)*) $std:ident $libm:ident,)*) => {
         impl Float for $float {}
 
         impl Operations for $float {
@@ -67,31 +74,59 @@ macro_rules! floats {
                 $convert::<C>(self)
             }
 
+            #[inline]
+            fn __category(self) -> FpCategory {
+                self.classify()
+            }
+
+            #[inline]
+            fn __has_minus(self) -> bool {
+                self.is_sign_negative()
+            }
+
+            #[inline]
+            fn __total_cmp(&self, other: &Self) -> Ordering {
+                self.total_cmp(other)
+            }
+
+            #[inline]
+            fn __rem(self, other: Self) -> Self {
+                self % other
+            }
+
             $(#[inline]
-            fn $method(self $(, $argument: Self)?) -> Self {
+            fn $method(self $(, $argument: Self)*) -> Self {
                 #[cfg(feature = "std")]
-                return <$float>::$method(self $(, $argument)?);
+                return <$float>::$std(self $(, $argument)*);
                 #[cfg(not(feature = "std"))]
-                libm::$libm(self $(, $argument)?)
+                libm::$libm(self $(, $argument)*)
             })*
         }
     };
 }
 
 floats! {
-    abs() fabs fabsf,
-    min(other) fmin fminf,
-    max(other) fmax fmaxf,
-    hypot(other) hypot hypotf,
-    sqrt() sqrt sqrtf,
-    cbrt() cbrt cbrtf,
-    sin() sin sinf,
-    cos() cos cosf,
-    tan() tan tanf,
-    asin() asin asinf,
-    acos() acos acosf,
-    atan() atan atanf,
-    atan2(other) atan2 atan2f,
+    abs() abs fabs fabsf,
+    min(other) min fmin fminf,
+    max(other) max fmax fmaxf,
+    hypot(other) hypot hypot hypotf,
+    sqrt() sqrt sqrt sqrtf,
+    cbrt() cbrt cbrt cbrtf,
+    sin() sin sin sinf,
+    cos() cos cos cosf,
+    tan() tan tan tanf,
+    asin() asin asin asinf,
+    acos() acos acos acosf,
+    atan() atan atan atanf,
+    atan2(other) atan2 atan2 atan2f,
+    __copysign(sign) copysign copysign copysignf,
+    __mul_add(factor, addend) mul_add fma fmaf,
+    __exp() exp exp expf,
+    __ln() ln log logf,
+    __log10() log10 log10 log10f,
+    __log2() log2 log2 log2f,
+    __tanh() tanh tanh tanhf,
+    __powf(power) powf pow powf,
 }
 
 #[inline]

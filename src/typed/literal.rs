@@ -2,7 +2,7 @@
 
 #![allow(missing_docs)]
 
-use super::macros::{ABSOLUTE, AMOUNT, POINT, TypedUnit};
+use super::macros::{ABSOLUTE, CYCLES, POINT, TypedUnit};
 use crate::catalog::Unit;
 use crate::convert::{Converter, Narrow};
 use crate::measure::UnitOfMeasure;
@@ -12,6 +12,15 @@ use crate::number::IS_SMALL_TARGET;
 /// `cargo check` works out none of them.
 pub trait Literal {
     const UNIT: TypedUnit;
+    const IS_COUNTED: bool = false;
+}
+
+/// `Hz` for an angular velocity, or `rpm` for a frequency.
+pub struct Counted<L>(L);
+
+impl<L: Literal> Literal for Counted<L> {
+    const UNIT: TypedUnit = L::UNIT;
+    const IS_COUNTED: bool = true;
 }
 
 /// A literal's conversion to or from what a `Qty` holds, or what a `TemperaturePoint` holds.
@@ -24,11 +33,15 @@ pub trait Conversion {
 impl<L: Literal, const IS_POINT: bool, const IS_TARGET: bool> Conversion for Way<L, IS_POINT, IS_TARGET> {
     const CONVERTER: Converter = {
         let TypedUnit { shape, unit, .. } = L::UNIT;
-        let held = if IS_POINT { Unit::Celsius.uom() } else { unit.dimension().base_unit() };
+        let held = match shape {
+            _ if IS_POINT => Unit::Celsius.uom(),
+            CYCLES if L::IS_COUNTED => Unit::RevolutionPerMinute.dimension().base_unit(),
+            _ if L::IS_COUNTED => Unit::Hertz.uom(),
+            _ => unit.dimension().base_unit(),
+        };
         match shape {
             // The other way is never taken.
-            AMOUNT if IS_POINT => UNUSED,
-            POINT if !IS_POINT => UNUSED,
+            _ if shape != ABSOLUTE && (shape == POINT) != IS_POINT => UNUSED,
             _ if IS_TARGET => Converter::between(held, unit),
             _ => Converter::between(unit, held),
         }

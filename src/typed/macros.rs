@@ -8,19 +8,21 @@ pub use super::dim::Of;
 use super::exponent::LARGEST;
 pub use super::literal::Literal;
 use super::literal::{Way, from_f32, from_f64, from_whole};
-use super::{Float, Qty, TemperaturePoint, dim};
+pub use super::reading::{Probe, Read, Select, read};
+use super::{Float, Qty, TemperaturePoint};
 use crate::catalog::Exponents;
 use crate::catalog::{Unit, UnitType};
+use crate::convert::ratio::cycles;
 use crate::error::Error;
 use crate::macros::{self, Refusal};
-use crate::measure::UnitOfMeasure;
+use crate::measure::{Atom, Factors, UnitOfMeasure};
 use crate::quantity::Quantity;
 use crate::shared::grammar::tri;
 use crate::shared::message::Message;
 
 /// A typed quantity: an amount, then a unit as in [`uom!`](crate::uom). It works in `const`.
 ///
-/// The amount is a literal or an expression, with a comma after it if it would run into the unit. An `f32` gives an
+/// The amount is a literal or an expression, with a comma after it if it would run into the unit, as in `100.0 / t, m`. An `f32` gives an
 /// `f32`, and any other float or integer an `f64`. `°C` and `°F` give a [`TemperaturePoint`](crate::typed::TemperaturePoint).
 ///
 /// ```
@@ -45,6 +47,16 @@ macro_rules! qty {
 /// ```
 /// use caliper::{qty, value_in};
 /// assert_eq!(value_in!(qty!(10 m/s), km/h), 36.0);
+/// ```
+///
+/// A hertz is one revolution a second, so an angular velocity can be read in `Hz`, and a frequency in `rpm`. A speed over a
+/// radius has the type of a frequency, but counts radians: give it [`cast_angle`](crate::typed::Qty::cast_angle) first.
+///
+/// ```
+/// use caliper::{qty, value_in};
+///
+/// assert_eq!(value_in!(qty!(50 Hz), rpm), 3000.0);
+/// assert_eq!(value_in!((qty!(6 m/s) / qty!(2 m)).cast_angle(), rad/s), 3.0);
 /// ```
 ///
 /// A unit of another dimension does not compile:
@@ -80,6 +92,11 @@ pub(super) const AMOUNT: u8 = 0;
 pub(super) const POINT: u8 = 1;
 /// `K` and `°R`, in which both points and differences can be read.
 pub(super) const ABSOLUTE: u8 = 2;
+/// As a target, `Hz`, in which an angular velocity can be read too.
+pub(super) const CYCLES: u8 = 3;
+/// As a target, `rpm`, in which a frequency can be read too. `rad/s` is none, since a 1/s that is read in it is most
+/// often a speed over a radius, and counting its revolutions would be wrong.
+pub(super) const REVOLUTIONS: u8 = 4;
 
 pub struct TypedUnit {
     pub exponents: [i8; Exponents::COUNT],
@@ -108,29 +125,35 @@ pub const fn unit(
     let shape = match unit.exponents.same(Unit::Kelvin.uom().exponents) {
         true if unit.is_point() => POINT,
         true if !unit.is_difference() => ABSOLUTE,
+        false if is_target => shape_of_rate(&unit),
         _ => AMOUNT,
     };
     Ok(TypedUnit { exponents, shape, unit })
 }
 
+const fn shape_of_rate(unit: &UnitOfMeasure) -> u8 {
+    if unit.exponents.same(Unit::Hertz.uom().exponents) && cycles(&unit.roots(), &Factors::EMPTY) == 2 {
+        return CYCLES;
+    }
+    let mut at = 0;
+    while at < unit.factors.len() && unit.exponents.same(Unit::RevolutionPerMinute.uom().exponents) {
+        let stem = unit.factors.atom(at).stem();
+        if is(stem, Unit::Revolution)
+            || is(stem, Unit::RevolutionPerMinute)
+            || is(stem, Unit::RevolutionPerSecond)
+        {
+            return REVOLUTIONS;
+        }
+        at += 1;
+    }
+    AMOUNT
+}
+
+const fn is(atom: Atom, unit: Unit) -> bool {
+    atom.same(unit.uom().factors.atom(0))
+}
+
 pub struct Shape<const SHAPE: u8>;
-
-/// What `value_in!` takes, for a shape of unit. A plain mismatch of types makes the shortest error.
-pub trait Select {
-    type Wanted<'a, D, T: 'a>: ?Sized;
-}
-
-impl Select for Shape<AMOUNT> {
-    type Wanted<'a, D, T: 'a> = Qty<D, T>;
-}
-
-impl Select for Shape<POINT> {
-    type Wanted<'a, D, T: 'a> = TemperaturePoint<T>;
-}
-
-impl Select for Shape<ABSOLUTE> {
-    type Wanted<'a, D, T: 'a> = dyn AnyTemperature<T> + 'a;
-}
 
 /// `const` code cannot call a trait's method, so inherent ones pick the float and the shape.
 pub struct Amount<T> {
@@ -187,46 +210,3 @@ shapes! {
     f32, f32, from_f32;
     i128, f64, from_whole;
 }
-
-pub trait Read<T> {
-    /// The amount as it is held, and whether it is that of a point.
-    fn held(&self) -> (T, bool);
-}
-
-impl<D, T: Float> Read<T> for Qty<D, T> {
-    #[inline]
-    fn held(&self) -> (T, bool) {
-        (self.0, false)
-    }
-}
-
-impl<T: Float> Read<T> for TemperaturePoint<T> {
-    #[inline]
-    fn held(&self) -> (T, bool) {
-        (self.0, true)
-    }
-}
-
-impl<T, Q: Read<T>> Read<T> for &Q {
-    #[inline]
-    fn held(&self) -> (T, bool) {
-        Q::held(self)
-    }
-}
-
-#[inline]
-pub fn read<L: Literal, T: Float>((amount, is_point): (T, bool)) -> T {
-    if is_point {
-        amount.converted::<Way<L, true, true>>()
-    } else {
-        amount.converted::<Way<L, false, true>>()
-    }
-}
-
-#[diagnostic::on_unimplemented(message = "cannot read `{Self}` in a unit of temperature")]
-pub trait AnyTemperature<T>: Read<T> {}
-
-impl<T: Float> AnyTemperature<T> for Qty<dim::Temperature<1>, T> {}
-impl<T: Float> AnyTemperature<T> for TemperaturePoint<T> {}
-impl<T: Float> AnyTemperature<T> for &Qty<dim::Temperature<1>, T> {}
-impl<T: Float> AnyTemperature<T> for &TemperaturePoint<T> {}

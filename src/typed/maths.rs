@@ -1,8 +1,8 @@
-//! Powers, roots, bounds and trigonometry.
+//! Powers, roots and bounds.
 
-use super::dim::{One, Power, Quotient, Root, WithoutAngle};
+use super::dim::{One, Power, Product, Quotient, Root};
 use super::exponent::{E, Exponent};
-use super::{Angle, Dim, Float, Qty};
+use super::{Dim, Float, Qty, Ratio};
 
 impl<D: Dim, T: Float> Qty<D, T> {
     /// The quantity without its sign.
@@ -91,44 +91,47 @@ impl<D: Dim, T: Float> Qty<D, T> {
         Qty::from_base(self.0.cbrt())
     }
 
-    /// The angle of the point with `self` as its y and `x` as its x.
+    /// `self * factor + addend`, rounded once.
     #[inline]
-    pub fn atan2(self, x: Self) -> Angle<T> {
-        Angle::from_base(self.0.atan2(x.0))
+    pub fn mul_add<B: Dim>(self, factor: Qty<B, T>, addend: Qty<Product<D, B>, T>) -> Qty<Product<D, B>, T> {
+        Qty::derived(self.0.__mul_add(factor.0, addend.0))
     }
 
-    /// The same quantity with each radian counted as 1.
+    /// The remainder of a division that is never negative, which wraps an angle or a time.
     ///
     /// ```
     /// use caliper::qty;
-    /// assert_eq!((qty!(3 rad/s) * qty!(2 m)).without_angle(), qty!(6 m/s));
+    /// assert_eq!(qty!(-1 h).rem_euclid(qty!(24 h)), qty!(23 h));
     /// ```
     #[inline]
-    pub const fn without_angle(self) -> Qty<WithoutAngle<D>, T> {
-        Qty::from_base(self.0)
+    #[must_use]
+    pub fn rem_euclid(self, divisor: Self) -> Self {
+        let rest = self % divisor;
+        if rest < Self::ZERO { rest + divisor.abs() } else { rest }
     }
-}
 
-macro_rules! trigonometry {
-    ($($function:ident $inverse:ident $name:literal,)*) => {
-        impl<T: Float> Angle<T> {$(
-            #[doc = concat!("The ", $name, ".")]
-            #[inline]
-            pub fn $function(self) -> T {
-                self.0.$function()
-            }
+    /// The product with a pure number. Unlike `*`, it keeps the type `Qty<D>` where `D` is generic.
+    ///
+    /// ```
+    /// use caliper::qty;
+    /// use caliper::typed::{Dim, Qty, Time};
+    ///
+    /// fn low_pass<D: Dim>(y: Qty<D>, x: Qty<D>, dt: Time, tau: Time) -> Qty<D> {
+    ///     y + (x - y).scale(dt / tau)
+    /// }
+    ///
+    /// assert_eq!(low_pass(qty!(4 V), qty!(8 V), qty!(1 s), qty!(4 s)), qty!(5 V));
+    /// ```
+    #[inline]
+    #[must_use]
+    pub fn scale(self, ratio: Ratio<T>) -> Self {
+        self * ratio.0
+    }
 
-            #[doc = concat!("The angle that has this ", $name, ".")]
-            #[inline]
-            pub fn $inverse(ratio: T) -> Self {
-                Self::from_base(ratio.$inverse())
-            }
-        )*}
-    };
-}
-
-trigonometry! {
-    sin asin "sine",
-    cos acos "cosine",
-    tan atan "tangent",
+    /// The quotient of two like quantities, as a bare float. Unlike `/`, it is known to be a pure number where `D` is
+    /// generic.
+    #[inline]
+    pub fn fraction_of(self, whole: Self) -> T {
+        self.0 / whole.0
+    }
 }

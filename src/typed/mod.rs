@@ -14,9 +14,13 @@
 //!
 //! [`Qty`] is the one quantity type, and each alias here is a `Qty` of one dimension.
 
+mod angles;
+mod basics;
 pub mod dim;
 mod exponent;
 mod float;
+#[cfg(feature = "num-traits")]
+mod identities;
 mod interop;
 mod literal;
 #[cfg(feature = "defmt")]
@@ -24,13 +28,21 @@ mod logging;
 #[doc(hidden)]
 pub mod macros;
 mod maths;
+mod names;
 mod operators;
 mod point;
+mod ratios;
+mod reading;
+#[cfg(feature = "approx")]
+mod tolerances;
 
 use core::marker::PhantomData;
 
 pub use dim::Dim;
 pub use float::Float;
+#[cfg(feature = "serde")]
+pub(crate) use float::Operations;
+pub use names::*;
 pub use point::TemperaturePoint;
 
 /// An amount of the dimension `D`, held in base units as one `f64` or `f32`.

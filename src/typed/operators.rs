@@ -1,7 +1,7 @@
 //! The operators. Each is the float's own.
 
 use core::iter::Sum;
-use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Sub, SubAssign};
+use core::ops::{Add, AddAssign, Div, DivAssign, Mul, MulAssign, Neg, Rem, RemAssign, Sub, SubAssign};
 
 use super::dim::{One, Product, Quotient};
 use super::{Dim, Float, Qty};
@@ -16,28 +16,29 @@ impl<D: Dim, T: Float> Qty<D, T> {
 }
 
 macro_rules! sums {
-    ($($Operator:ident $method:ident $Assign:ident $assign:ident,)*) => {$(
+    ($($Operator:ident $method:ident $Assign:ident $assign:ident $operation:ident,)*) => {$(
         impl<D, T: Float> $Operator for Qty<D, T> {
             type Output = Self;
 
             #[inline]
             fn $method(self, other: Self) -> Self {
-                Self::from_base(self.0.$method(other.0))
+                Self::from_base(self.0.$operation(other.0))
             }
         }
 
         impl<D, T: Float> $Assign for Qty<D, T> {
             #[inline]
             fn $assign(&mut self, other: Self) {
-                self.0 = self.0.$method(other.0);
+                self.0 = self.0.$operation(other.0);
             }
         }
     )*};
 }
 
 sums! {
-    Add add AddAssign add_assign,
-    Sub sub SubAssign sub_assign,
+    Add add AddAssign add_assign add,
+    Sub sub SubAssign sub_assign sub,
+    Rem rem RemAssign rem_assign __rem,
 }
 
 macro_rules! products {
@@ -98,20 +99,6 @@ macro_rules! numbers {
             #[inline]
             fn div(self, quantity: Qty<D, $float>) -> Self::Output {
                 Qty::from_base(self / quantity.0)
-            }
-        }
-
-        impl From<Qty<One, $float>> for $float {
-            #[inline]
-            fn from(ratio: Qty<One, $float>) -> Self {
-                ratio.0
-            }
-        }
-
-        impl From<$float> for Qty<One, $float> {
-            #[inline]
-            fn from(number: $float) -> Self {
-                Self::from_base(number)
             }
         }
     )*};

@@ -2,14 +2,15 @@
 
 use core::ops::{Add, AddAssign, Sub, SubAssign};
 
-use super::literal::{Kelvin, Way};
+use super::literal::{Kelvin, Way, from_f32, from_f64};
 use super::{Float, Temperature};
 use crate::quantity::Quantity;
 
 /// A point on a temperature scale, such as `qty!(20 degC)`.
 ///
 /// Points subtract to a [`Temperature`], and move by one. They do not add or scale. The amount is held in °C,
-/// so that everyday readings come back as they were written.
+/// so that everyday readings come back as they were written. Near absolute zero its steps are those of the number 273:
+/// 0.00003 K in an `f32`, and 6e-14 K in an `f64`. Hold a cryogenic temperature as a [`Temperature`], which keeps every digit.
 ///
 /// ```
 /// use caliper::{qty, value_in};
@@ -70,6 +71,37 @@ impl<T: Float> TemperaturePoint<T> {
     pub fn mean(points: impl IntoIterator<Item = Self>) -> Option<Self> {
         let mean = Quantity::mean(points.into_iter().map(|point| point.0.widen().into())).ok()?;
         Some(Self(T::narrow(mean.value)))
+    }
+}
+
+/// Absolute zero, as a [`Temperature`]'s default is, and not a reading that could pass for a real one.
+impl<T: Float> Default for TemperaturePoint<T> {
+    #[inline]
+    fn default() -> Self {
+        Self::from_absolute(Temperature::ZERO)
+    }
+}
+
+impl Temperature<f64> {
+    /// [`TemperaturePoint::from_absolute`] for `const` code.
+    ///
+    /// ```
+    /// use caliper::{qty, typed::TemperaturePoint};
+    ///
+    /// const NITROGEN_BOILS: TemperaturePoint = qty!(77.355 K).to_point();
+    /// assert!(NITROGEN_BOILS < qty!(-195 degC));
+    /// ```
+    #[inline]
+    pub const fn to_point(self) -> TemperaturePoint {
+        TemperaturePoint(from_f64::<Way<Kelvin, true, false>>(self.0))
+    }
+}
+
+impl Temperature<f32> {
+    /// [`TemperaturePoint::from_absolute`] for `const` code.
+    #[inline]
+    pub const fn to_point(self) -> TemperaturePoint<f32> {
+        TemperaturePoint(from_f32::<Way<Kelvin, true, false>>(self.0))
     }
 }
 

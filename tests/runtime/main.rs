@@ -22,6 +22,8 @@ mod locale;
 mod meaning;
 mod order;
 mod parity;
+#[cfg(feature = "serde")]
+mod plain_numbers;
 mod reading;
 mod released;
 mod restating;

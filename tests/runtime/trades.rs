@@ -49,6 +49,7 @@ fn a_qualifier_picks_the_variant_in_any_brackets_or_none() {
 fn what_is_right_as_si_keeps_its_meaning() {
     assert_read(&[
         ("lb mol-1", "lb/mol"),
+        ("m (4)", "4*m"),
         ("ft us", "ft*us"),
         ("ft US gal", "ft*gal"),
         ("W e", "W*e"),

@@ -134,3 +134,104 @@ fn they_go_to_and_from_quantities_text_and_durations() {
     assert_eq!(Duration::try_from(qty!(1.1 s)), Ok(Duration::from_millis(1100)));
     assert_says(Duration::try_from(qty!(-1 s)), &["range"]);
 }
+
+#[test]
+fn a_comma_settles_where_the_amount_ends() {
+    fn larger<A: Into<f64>, B: Into<f64>>(a: A, b: B) -> f64 {
+        a.into().max(b.into())
+    }
+    let (t, n) = (4.0, 1500u16);
+    assert_eq!(qty!(100.0 / t, m), qty!(25 m));
+    assert_eq!((qty!(n as f64, mV), qty!(n as f32, mV,)), (qty!(1.5 V), qty!(1.5f32 V)));
+    assert_eq!(qty!(larger::<u8, f32>(2, 3.0), m), qty!(3 m));
+    assert_eq!((qty!(120 / min as Frequency), qty!(1e18 as as Time)), (qty!(2 Hz), qty!(1 s)));
+}
+
+#[test]
+fn value_in_counts_revolutions_as_convert_does() {
+    let (spin, mains) = (qty!(3000 rpm), qty!(50 Hz));
+    assert_eq!(
+        [value_in!(spin, Hz), value_in!(&spin, kHz), value_in!(mains, rpm), value_in!(&mains, rev / s)],
+        [50.0, 0.05, 3000.0, 50.0]
+    );
+    assert_eq!([value_in!(spin, rpm), value_in!(mains, Hz)], [3000.0, 50.0]);
+    assert_eq!(value_in!(qty!(2f32 kHz), krpm), 120.0);
+    assert_eq!(quantity_in!(spin, Hz).to_string(), "50 Hz");
+    let converter = Converter::between(uom!(rad / s), uom!(Hz));
+    for value in (0..1000).map(|step| f64::from(step) * 0.37) {
+        assert_eq!(value_in!(qty!(value rad/s), Hz), converter.convert(value));
+    }
+}
+
+#[test]
+fn value_in_still_infers_and_dereferences_a_rate() {
+    let (boxed, rates) = (Box::new(qty!(50 Hz)), [qty!(20 Hz), qty!(30 Hz)]);
+    let parsed: f64 = value_in!("3000 rpm".parse().unwrap(), Hz);
+    assert_eq!([value_in!(boxed, Hz), value_in!(rates.iter().sum(), Hz), parsed], [50.0; 3]);
+    assert_close(value_in!((qty!(10 m/s) / qty!(1 m)).cast_angle(), rpm), 300.0 / std::f64::consts::PI);
+}
+
+#[test]
+fn cast_angle_takes_the_exponent_from_its_context() {
+    const SPIN: AngularVelocity = qty!(4 / s).cast_angle();
+    let bend: Curvature = qty!(2 m).recip().cast_angle();
+    let inward: Acceleration = (SPIN * SPIN * qty!(2 m)).cast_angle();
+    assert_eq!((bend * qty!(8 m/s), inward), (SPIN, qty!(32 m/s^2)));
+    assert_eq!(qty!(1 W) + (qty!(2 N*m) * SPIN).cast_angle(), qty!(9 W));
+}
+
+#[test]
+fn float_basics_are_those_of_floats() {
+    let values = [-7.5, -0.0, 0.0, 2.0, f64::INFINITY, f64::NAN];
+    for (x, y) in values.into_iter().flat_map(|x| values.map(|y| (x, y))) {
+        let (a, b) = (qty!(x m), qty!(y m));
+        assert_eq!(
+            [a.is_nan(), a.is_finite(), a.is_infinite(), a.is_sign_negative(), a.is_sign_positive()],
+            [x.is_nan(), x.is_finite(), x.is_infinite(), x.is_sign_negative(), x.is_sign_positive()]
+        );
+        assert_eq!(a.total_cmp(&b), x.total_cmp(&y));
+        let lengths =
+            [a % b, a.rem_euclid(b), a.copysign(qty!(y s)), a.scale(qty!(y, 1))].map(Qty::base_value);
+        let others = [a.signum(), a.fraction_of(b), a.mul_add(b, qty!(1 m^2)).base_value()];
+        assert_eq!(
+            format!("{lengths:?} {others:?}"),
+            format!(
+                "{:?} {:?}",
+                [x % y, x.rem_euclid(y), x.copysign(y), x * y],
+                [x.signum(), x / y, x.mul_add(y, 1.0)]
+            )
+        );
+    }
+    assert_eq!(qty!(0.5 rad).sin_cos(), 0.5f64.sin_cos());
+    assert_eq!((qty!(0.5 m).to_f32(), qty!(20f32 degC).to_f64()), (qty!(0.5f32 m), qty!(20 degC)));
+}
+
+#[test]
+fn a_pure_number_mixes_with_bare_floats() {
+    let mut share: Ratio = qty!(1 m) / qty!(4 m);
+    share += 0.5;
+    assert_eq!([1.0 - share, share - 0.5, 1.0 + share].map(f64::from), [0.25, 0.25, 1.75]);
+    assert_eq!(
+        [share.exp(), share.ln(), share.log10(), share.log2(), share.tanh(), share.powf(1.4)].map(f64::from),
+        [f64::exp, f64::ln, f64::log10, f64::log2, f64::tanh, |x: f64| x.powf(1.4)]
+            .map(|function| function(0.75))
+    );
+}
+
+#[test]
+fn generic_code_on_both_float_traits_is_not_ambiguous() {
+    fn decay<T: Float + num_traits::Float>(x: T) -> bool {
+        x.exp().ln().mul_add(x, x).signum().is_nan()
+    }
+    assert!(!decay(1.0));
+}
+
+#[test]
+fn points_in_kelvins() {
+    const HELIUM: TemperaturePoint<f32> = qty!(4.2f32 K).to_point();
+    const FREEZING: TemperaturePoint = qty!(273.15 K).to_point();
+    assert_eq!(TemperaturePoint::default(), qty!(-273.15 degC));
+    assert!((FREEZING - qty!(0 degC)).abs() < qty!(6e-14 K));
+    // Half a step of an `f32` between 256 and 512.
+    assert!((value_in!(HELIUM, K) - 4.2).abs() <= 2f32.powi(-16));
+}

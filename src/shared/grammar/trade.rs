@@ -171,7 +171,7 @@ pub const fn condition_in_brackets(text: &str, end: usize) -> Option<(usize, usi
         && let Ok((_, past)) = Decimal::read(text, open + 1)
         && let Some(close) = match chars::slice(text, open + 1, past).as_bytes() {
             [b'2'..=b'9'] | [b'1', b'1'..=b'9'] | [b'2'..=b'9', b'0'..=b'9'] | [_, _, b'.', _]
-                if chars::at(text, past) == ')' =>
+                if chars::at(text, past) == ')' && depends_on_warmth(text, end) =>
             {
                 Some(past)
             }
@@ -187,6 +187,25 @@ pub const fn condition_in_brackets(text: &str, end: usize) -> Option<(usize, usi
     } else {
         None
     }
+}
+
+/// Whether the name that ends at `end` is that of a heat, a column of liquid or a standard volume, which come in sizes
+/// for several temperatures. Behind any other, as in `m (4)`, a number is a factor.
+const fn depends_on_warmth(text: &str, end: usize) -> bool {
+    let mut endings: &[&str] = &[
+        "cal", "calorie", "calories", "btu", "btus", "2o", "₂o", "water", "wc", "wg", "aq", "hg", "mercury",
+        "scf", "scfm",
+    ];
+    while let [ending, rest @ ..] = endings {
+        if let Some(start) = end.checked_sub(ending.len())
+            && text.is_char_boundary(start)
+            && chars::starts_with(text, start, ending).is_some()
+        {
+            return true;
+        }
+        endings = rest;
+    }
+    false
 }
 
 /// What may end the text of a pressure.
