@@ -11,7 +11,7 @@ const NUMBERS: [&str; 12] =
 const DOUBT: &str = "this may belong to the amount or to the unit; put a comma where the amount ends";
 
 /// The amount ends at a comma, or where a Rust expression cannot go on: at an operand that follows an operand.
-pub fn split(tokens: TokenStream) -> Result<(TokenStream, TokenStream), Mistake> {
+pub fn split(tokens: TokenStream) -> Result<(Amount, TokenStream), Mistake> {
     let mut tokens: Vec<TokenTree> = tokens.into_iter().flat_map(unwrap_literal).collect();
     tokens.pop_if(|last| is_sign(last, ','));
     let first = usize::from(tokens.first().is_some_and(|token| is_sign(token, '-')));
@@ -22,10 +22,9 @@ pub fn split(tokens: TokenStream) -> Result<(TokenStream, TokenStream), Mistake>
     let starts_unit = |at: usize| match (&tokens[at - 1], &tokens[at]) {
         // In `60 /min` and `5 %`, the sign belongs to the unit; in `1.0 / 3.0 m` it does not.
         (_, sign @ TokenTree::Punct(_)) => {
-            at == first + 1
-                && is_number(first)
-                && (is_sign(sign, '/') || is_sign(sign, '%'))
-                && !is_number(at + 1)
+            let has_no_operand = tokens.get(at + 1).is_none_or(|next| is_sign(next, '/'));
+            let follows_number = at == first + 1 && is_number(first) && !is_number(at + 1);
+            is_sign(sign, '/') && follows_number || is_sign(sign, '%') && (follows_number || has_no_operand)
         }
         (TokenTree::Punct(before), _) => before.as_char() == '?',
         (before, _) if is_as(before) => false,
@@ -48,11 +47,56 @@ pub fn split(tokens: TokenStream) -> Result<(TokenStream, TokenStream), Mistake>
     if comma.is_none() && is_operator && starts.any(|at| !is_as(&tokens[at])) {
         return Err(Mistake(tokens[end].span(), DOUBT));
     }
-    let unit = tokens.split_off(end).into_iter().skip(usize::from(comma.is_some())).collect();
-    if end == first + 1 {
-        tokens[first] = as_float(&tokens[first]);
+    let unit: Vec<_> = tokens.split_off(end).into_iter().skip(usize::from(comma.is_some())).collect();
+    // `1,500 m` and `1 1/2 in` would have a number in their unit.
+    let is_one = |token: &TokenTree| token.to_string() == "1";
+    match &unit[..] {
+        _ if end != first + 1 || !matches!(tokens[first], TokenTree::Literal(_)) => {}
+        [one] if is_one(one) => {}
+        [one, sign, below, ..]
+            if is_one(one) && is_sign(sign, '/') && !matches!(below, TokenTree::Literal(_)) => {}
+        [TokenTree::Literal(number), ..] if number.to_string().starts_with(char::is_numeric) => {
+            return Err(Mistake(number.span(), "write the amount as one number, such as `1_500` or `1.5`"));
+        }
+        _ => {}
     }
-    Ok((tokens.into_iter().map(parenthesised).collect(), unit))
+    Ok((amount(tokens)?, unit.into_iter().collect()))
+}
+
+pub struct Amount {
+    pub tokens: TokenStream,
+    /// Of integers, Rust would drop the fraction.
+    pub is_quotient: bool,
+}
+
+/// Keeps Rust's arithmetic on integers from giving what nobody means by `1/2 in` or `10^3 m`.
+fn amount(mut tokens: Vec<TokenTree>) -> Result<Amount, Mistake> {
+    if let Some(caret) = tokens.iter().find(|token| is_sign(token, '^')) {
+        return Err(Mistake(
+            caret.span(),
+            "in Rust, `^` is no power; write `1e3` or `x.powi(3)`, or put an exclusive or in parentheses",
+        ));
+    }
+    if is_arithmetic(&tokens) {
+        tokens = tokens.iter().map(as_float).collect();
+    }
+    let is_quotient = tokens.iter().any(|token| is_sign(token, '/'));
+    Ok(Amount { tokens: tokens.into_iter().map(parenthesised).collect(), is_quotient })
+}
+
+/// Whether there are only decimal numbers with no suffix, the four operators and parentheses.
+fn is_arithmetic(tokens: &[TokenTree]) -> bool {
+    tokens.iter().all(|token| match token {
+        TokenTree::Literal(number) => {
+            let text = number.to_string();
+            text.starts_with(char::is_numeric) && digits_end(&text) == text.len()
+        }
+        TokenTree::Punct(sign) => "+-*/".contains(sign.as_char()),
+        TokenTree::Group(group) => {
+            group.delimiter() == Delimiter::Parenthesis && is_arithmetic(&Vec::from_iter(group.stream()))
+        }
+        TokenTree::Ident(_) => false,
+    })
 }
 
 fn is_as(token: &TokenTree) -> bool {
@@ -96,22 +140,28 @@ fn digits_end(text: &str) -> usize {
 fn glued(token: &TokenTree) -> Option<(TokenTree, TokenTree)> {
     let text = Some(token.to_string())
         .filter(|text| matches!(token, TokenTree::Literal(_)) && text.starts_with(char::is_numeric))?;
+    let is_decimal = !["0x", "0o", "0b"].iter().any(|base| text.starts_with(base));
     let (digits, suffix) = text.split_at(digits_end(&text));
     let mut number: Literal =
-        digits.parse().ok().filter(|_| !suffix.is_empty() && !NUMBERS.contains(&suffix))?;
+        digits.parse().ok().filter(|_| is_decimal && !suffix.is_empty() && !NUMBERS.contains(&suffix))?;
     number.set_span(token.span());
     Some((number.into(), proc_macro2::Ident::new(suffix, token.span()).into()))
 }
 
-/// `100` as `100f64`.
+/// `100` as `100f64`, in parentheses too.
 fn as_float(token: &TokenTree) -> TokenTree {
-    let text = token.to_string();
-    let is_bare = matches!(token, TokenTree::Literal(_)) && digits_end(&text) == text.len();
-    match format!("{}f64", text.trim_end_matches('.')).parse::<Literal>() {
-        Ok(mut float) if is_bare => {
-            float.set_span(token.span());
-            float.into()
-        }
-        _ => token.clone(),
-    }
+    let mut float = match token {
+        TokenTree::Group(group) => proc_macro2::Group::new(
+            group.delimiter(),
+            group.stream().into_iter().map(|it| as_float(&it)).collect(),
+        )
+        .into(),
+        _ => format!("{}f64", token.to_string().trim_end_matches('.'))
+            .parse::<Literal>()
+            .ok()
+            .filter(|_| matches!(token, TokenTree::Literal(_)))
+            .map_or(token.clone(), Into::into),
+    };
+    float.set_span(token.span());
+    float
 }

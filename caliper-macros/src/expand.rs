@@ -1,8 +1,9 @@
 //! From pieces to a `const` item.
 
-use proc_macro2::{Span, TokenStream};
+use proc_macro2::{Span, TokenStream, TokenTree};
 use quote::{quote, quote_spanned};
 
+use crate::amount::Amount;
 use crate::items::Item;
 use crate::parse::{Literal, Role};
 
@@ -17,9 +18,12 @@ pub fn unit(literal: &Literal) -> TokenStream {
     }}
 }
 
-pub fn typed(literal: &Literal, amount: &TokenStream) -> TokenStream {
+pub fn typed(literal: &Literal, Amount { tokens, is_quotient }: &Amount) -> TokenStream {
     let (typed, unit, dimension) = typed_parts(literal, quote!(false));
+    let amount = if *is_quotient { quote!(#typed::quotient(#tokens)) } else { tokens.clone() };
     quote! {{
+        #[allow(unused_imports)]
+        use #typed::GenericAmount as _;
         #unit
         #typed::Amount { __amount: #amount }.shaped::<#typed::Shape<{ __CALIPER_TYPED.shape }>, #dimension>().of::<__CaliperLiteral>()
     }}
@@ -29,15 +33,25 @@ pub fn value_in(literal: &Literal, quantity: &TokenStream) -> TokenStream {
     let (typed, unit, dimension) = typed_parts(literal, quote!(true));
     let span = quantity.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span());
     let shape = quote!(#typed::Shape<{ __CALIPER_TYPED.shape }>);
+    let pick = if ends_in_cast(quantity.clone()) { quote!(pick_cast) } else { quote!(pick) };
     let borrowed = quote_spanned!(span=> &(#quantity));
     quote! {{
         #unit
         #[allow(unused_parens)]
         let __given = #borrowed;
-        let (__picked, __literal) = #typed::Probe::<#shape, __CaliperLiteral, _>::new(__given).pick();
+        let (__picked, __literal) = #typed::Probe::<#shape, __CaliperLiteral, _>::new(__given).#pick();
         let __quantity: &<#shape as #typed::Select>::Wanted<'_, #dimension, _> = &*__picked;
         #typed::read(__literal, #typed::Read::held(__quantity))
     }}
+}
+
+/// Such a quantity takes its type from the unit. For `Hz` that would be no cast at all, and 2π too much.
+fn ends_in_cast(quantity: TokenStream) -> bool {
+    match &Vec::from_iter(quantity)[..] {
+        [TokenTree::Group(whole)] => ends_in_cast(whole.stream()),
+        [.., TokenTree::Ident(method), TokenTree::Group(_)] => method == "cast_angle",
+        _ => false,
+    }
 }
 
 /// The path of the support code, a `const` item for the unit, and the unit's dimension as a type.

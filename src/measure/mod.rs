@@ -134,6 +134,7 @@ impl UnitOfMeasure {
     }
 
     /// Whether a higher reading means less, as on the Delisle scale.
+    #[cfg(feature = "exact")]
     pub(crate) const fn counts_down(&self) -> bool {
         (self.scale.hi < 0.0) != matches!(self.curve(), Curve::Level(..0.0))
     }

@@ -76,13 +76,14 @@ impl PartialOrd for Quantity {
     }
 }
 
-/// Quantities are equal if either, converted to the other's unit, has the other's amount. So a quantity equals each
-/// conversion of itself, and two of those may differ from one another.
+/// Quantities are equal if either, converted to the other's unit, has the other's amount, or if they are equal as they
+/// print. So a quantity equals each conversion of itself, and two of those may differ from one another.
 impl PartialEq for Quantity {
     fn eq(&self, other: &Self) -> bool {
         let verdicts = [self.compare_in_unit_of(other), other.compare_in_unit_of(self)].into_iter().flatten();
         // An amount that overflowed or vanished only seems equal to an infinity or a zero.
         verdicts.clone().any(|verdict| verdict == (true, true))
             || verdicts.map(|(is_equal, _)| is_equal).reduce(|there, back| there && back) == Some(true)
+            || self.partial_cmp(other) == Some(Ordering::Equal) && self.unit != other.unit
     }
 }

@@ -14,6 +14,11 @@ use crate::measure::UnitOfMeasure;
 pub trait Declared {
     const UNIT: UnitOfMeasure;
     const IS_PLAIN: bool;
+
+    /// Whether the unit is one such as `%`, whose bare numbers could be taken for pure ones.
+    fn is_share() -> bool {
+        !Self::UNIT.is_unity() && crate::convert::Converter::new(Self::UNIT, UnitOfMeasure::ONE).is_ok()
+    }
 }
 
 #[diagnostic::on_unimplemented(
@@ -28,7 +33,7 @@ pub trait Readable<'de>: Sized {
     message = "`{Self}` is neither a quantity nor a collection that takes a declared unit"
 )]
 #[doc(hidden)]
-pub trait Plain {
+pub trait Writable {
     fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error>;
 }
 
@@ -51,7 +56,7 @@ impl<'de, U: Declared, T: Readable<'de>> Deserialize<'de> for In<U, T> {
     }
 }
 
-impl<U: Declared, T: Plain> Serialize for In<U, &T> {
+impl<U: Declared, T: Writable> Serialize for In<U, &T> {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.0.write::<U, S>(serializer)
     }
@@ -63,7 +68,7 @@ impl<'de, T: Readable<'de>> Readable<'de> for Option<T> {
     }
 }
 
-impl<T: Plain> Plain for Option<T> {
+impl<T: Writable> Writable for Option<T> {
     fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         self.as_ref().map(In::<U, _>::new).serialize(serializer)
     }
@@ -99,7 +104,7 @@ impl<'de, T: Readable<'de>, const N: usize> Readable<'de> for [T; N] {
     }
 }
 
-impl<T: Plain, const N: usize> Plain for [T; N] {
+impl<T: Writable, const N: usize> Writable for [T; N] {
     fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let mut tuple = serializer.serialize_tuple(N)?;
         self.iter().try_for_each(|element| tuple.serialize_element(&In::<U, _>::new(element)))?;
@@ -113,7 +118,7 @@ mod allocated {
     use alloc::collections::{BTreeMap, VecDeque};
     use alloc::vec::Vec;
 
-    use super::{Declared, Deserialize, Deserializer, In, Plain, Readable, Serialize, Serializer};
+    use super::{Declared, Deserialize, Deserializer, In, Readable, Serialize, Serializer, Writable};
 
     macro_rules! sequences {
         ($($Sequence:ty),*) => {$(
@@ -123,7 +128,7 @@ mod allocated {
                 }
             }
 
-            impl<T: Plain> Plain for $Sequence {
+            impl<T: Writable> Writable for $Sequence {
                 fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                     serializer.collect_seq(self.iter().map(In::<U, _>::new))
                 }
@@ -144,7 +149,7 @@ mod allocated {
                 }
             }
 
-            impl<K: Serialize, T: Plain $(, $Hasher)?> Plain for $($Map)::+<K, T $(, $Hasher)?> {
+            impl<K: Serialize, T: Writable $(, $Hasher)?> Writable for $($Map)::+<K, T $(, $Hasher)?> {
                 fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
                     serializer.collect_map(self.iter().map(|(key, value)| (key, In::<U, _>::new(value))))
                 }

@@ -34,16 +34,7 @@ use crate::measure::UnitOfMeasure;
 #[macro_export]
 macro_rules! default_unit {
     ($visibility:vis mod $name:ident = $($unit:tt)*) => {
-        $crate::__field_module! {
-            $visibility $name, false, $crate::uom!($($unit)*),
-
-            pub fn serialize<S: __serde::Serializer, T: __serde::Serialize>(
-                value: &T,
-                serializer: S,
-            ) -> ::core::result::Result<S::Ok, S::Error> {
-                value.serialize(serializer)
-            }
-        }
+        $crate::__field_module!($visibility $name, false, $crate::uom!($($unit)*));
     };
 }
 
@@ -73,23 +64,14 @@ macro_rules! default_unit {
 #[macro_export]
 macro_rules! plain_unit {
     ($visibility:vis mod $name:ident = $($unit:tt)*) => {
-        $crate::__field_module! {
-            $visibility $name, true, $crate::uom!($($unit)*),
-
-            pub fn serialize<S: __serde::Serializer, T: $crate::__private::field::Plain>(
-                value: &T,
-                serializer: S,
-            ) -> ::core::result::Result<S::Ok, S::Error> {
-                value.write::<__Declared, S>(serializer)
-            }
-        }
+        $crate::__field_module!($visibility $name, true, $crate::uom!($($unit)*));
     };
 }
 
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __field_module {
-    ($visibility:vis $name:ident, $is_plain:literal, $unit:expr, $serialize:item) => {
+    ($visibility:vis $name:ident, $is_plain:literal, $unit:expr) => {
         #[allow(dead_code, missing_docs)]
         $visibility mod $name {
             #[allow(unused_imports)]
@@ -109,7 +91,12 @@ macro_rules! __field_module {
                 T::read_in::<__Declared, D>(deserializer)
             }
 
-            $serialize
+            pub fn serialize<S: __serde::Serializer, T: $crate::__private::field::Writable>(
+                value: &T,
+                serializer: S,
+            ) -> ::core::result::Result<S::Ok, S::Error> {
+                value.write::<__Declared, S>(serializer)
+            }
         }
     };
 }

@@ -1,8 +1,8 @@
-//! Writing a quantity as a plain number.
+//! Writing a quantity in a declared unit.
 
-use serde::{Serializer, ser};
+use serde::{Serialize, Serializer, ser};
 
-use super::field::{Declared, Plain};
+use super::field::{Declared, Writable};
 use crate::catalog::Unit;
 use crate::convert::Converter;
 use crate::error::Error;
@@ -12,21 +12,35 @@ use crate::shared::message::Message;
 use crate::shared::stack_text::StackText;
 use crate::typed::{Dim, Float, Qty, TemperaturePoint};
 
-impl Plain for Quantity {
+/// Whether a field keeps its own unit. A pure number has none to write, and would be read back in the declared one.
+fn keeps_unit<U: Declared>(unit: UnitOfMeasure) -> bool {
+    !(U::IS_PLAIN || unit.is_unity() && U::is_share())
+}
+
+impl Writable for Quantity {
     fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        serializer.serialize_f64(self.convert(U::UNIT).map_err(ser::Error::custom)?.value)
+        if keeps_unit::<U>(self.unit) {
+            return self.serialize(serializer);
+        }
+        write_number::<U, _, _>(serializer, self.convert(U::UNIT).map(|it| it.value))
     }
 }
 
-impl<D: Dim, T: Float> Plain for Qty<D, T> {
+impl<D: Dim, T: Float> Writable for Qty<D, T> {
     fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        write_float(serializer, number::<_, T>(*self, U::UNIT))
+        if keeps_unit::<U>(Self::UNIT) {
+            return self.serialize(serializer);
+        }
+        write_number::<U, _, T>(serializer, number(*self, U::UNIT))
     }
 }
 
-impl<T: Float> Plain for TemperaturePoint<T> {
+impl<T: Float> Writable for TemperaturePoint<T> {
     fn write<U: Declared, S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
-        write_float(serializer, number::<_, T>(*self, U::UNIT))
+        if keeps_unit::<U>(Self::UNIT) {
+            return self.serialize(serializer);
+        }
+        write_number::<U, _, T>(serializer, number(*self, U::UNIT))
     }
 }
 
@@ -34,9 +48,16 @@ pub fn is_narrow<T>() -> bool {
     size_of::<T>() == size_of::<f32>()
 }
 
-fn write_float<S: Serializer, T: Float>(serializer: S, number: Result<T, Error>) -> Result<S::Ok, S::Error> {
-    let number = number.map_err(ser::Error::custom)?.widen();
-    if is_narrow::<T>() { serializer.serialize_f32(number as f32) } else { serializer.serialize_f64(number) }
+fn write_number<U: Declared, S: Serializer, T: Float>(
+    serializer: S,
+    number: Result<T, Error>,
+) -> Result<S::Ok, S::Error> {
+    let number = number.map_err(ser::Error::custom)?;
+    match U::IS_PLAIN {
+        true if is_narrow::<T>() => serializer.serialize_f32(number.widen() as f32),
+        true => serializer.serialize_f64(number.widen()),
+        false => Quantity::new(number.widen_as_written(), U::UNIT).serialize(serializer),
+    }
 }
 
 /// The shortest number that reads back as `typed`, or else the nearest. So a file's 4123.7 mV is written as it was read,

@@ -52,6 +52,8 @@ fn unit_seed(names: &impl Vocabulary) -> Parsed<impl FnOnce(&str) -> Result<Unit
 struct QuantitySeed<'a, V, T> {
     names: &'a V,
     bare: Option<UnitOfMeasure>,
+    /// Text with no unit may have been written as a pure number, or be meant in `bare`.
+    is_bare_text_doubtful: bool,
     /// The unit that an error offers.
     example: UnitOfMeasure,
     finish: fn(Quantity) -> Result<T, Error>,
@@ -89,6 +91,12 @@ impl<'de, V: Vocabulary, T> Visitor<'de> for QuantitySeed<'_, V, T> {
     fn visit_str<E: de::Error>(self, text: &str) -> Result<T, E> {
         let quantity = self.parse(text).map_err(E::custom)?;
         let is_bare = quantity.unit.is_unity() && (self.bare.is_some() || (self.finish)(quantity).is_err());
+        if is_bare && self.is_bare_text_doubtful {
+            return Err(E::invalid_type(
+                de::Unexpected::Str(text),
+                &"a number without quotes, or text with a unit",
+            ));
+        }
         if is_bare { self.visit_f64(quantity.value) } else { self.finish(quantity) }
     }
 
@@ -153,8 +161,14 @@ impl<'de> DeserializeSeed<'de> for &crate::system::MeasurementSystem {
     type Value = Quantity;
 
     fn deserialize<D: Deserializer<'de>>(self, deserializer: D) -> Result<Quantity, D::Error> {
-        QuantitySeed { names: &Stored(self.names()), bare: None, example: Unit::Metre.uom(), finish: Ok }
-            .deserialize(deserializer)
+        QuantitySeed {
+            names: &Stored(self.names()),
+            bare: None,
+            is_bare_text_doubtful: false,
+            example: Unit::Metre.uom(),
+            finish: Ok,
+        }
+        .deserialize(deserializer)
     }
 }
 
@@ -162,14 +176,20 @@ macro_rules! fields {
     ($([$($generics:tt)*] $Field:ty, $Number:ty, $example:expr, $finish:expr;)*) => {$(
         impl<$($generics)*> Field for $Field {
             fn read<'de, R: Deserializer<'de>>(deserializer: R, bare: Option<UnitOfMeasure>) -> Result<Self, R::Error> {
-                QuantitySeed { names: &Stored(Catalog), bare, example: bare.unwrap_or($example), finish: $finish }.deserialize(deserializer)
+                let (names, example) = (&Stored(Catalog), bare.unwrap_or($example));
+                QuantitySeed { names, bare, is_bare_text_doubtful: false, example, finish: $finish }.deserialize(deserializer)
             }
         }
 
         impl<'de, $($generics)*> Readable<'de> for $Field {
             fn read_in<U: Declared, R: Deserializer<'de>>(deserializer: R) -> Result<Self, R::Error> {
-                if !U::IS_PLAIN || deserializer.is_human_readable() {
-                    return <Self as Field>::read(deserializer, Some(U::UNIT));
+                let (names, bare, example) = (&Stored(Catalog), Some(U::UNIT), U::UNIT);
+                if deserializer.is_human_readable() {
+                    let is_bare_text_doubtful = U::IS_PLAIN && U::is_share();
+                    return QuantitySeed { names, bare, is_bare_text_doubtful, example, finish: $finish }.deserialize(deserializer);
+                } else if !U::IS_PLAIN {
+                    // Nobody types a binary format, so its `0.07` is a pure number.
+                    return <Self as Field>::read(deserializer, bare.filter(|_| !U::is_share()));
                 }
                 let number = match is_narrow::<$Number>() {
                     true => f32::deserialize(deserializer)?.widen_as_written(),

@@ -48,7 +48,7 @@ impl<D: Dim, T: Float> Qty<D, T> {
     /// ```
     ///
     /// It is not the way between revolutions and hertz, since it makes 1 Hz of 1 rad/s. For that, multiply or divide by
-    /// `qty!(1 rev)`, or call [`value_in!`](crate::value_in) with no cast.
+    /// `qty!(1 rev)`, or read an angular velocity with [`value_in!`](crate::value_in).
     #[inline]
     pub const fn cast_angle<Wanted: Dim>(self) -> Qty<Wanted, T>
     where

@@ -25,7 +25,8 @@ impl<D: Dim, T> Qty<D, T> {
         match base.unit_type() {
             Some(unit_type)
                 if let Some(named) = unit_type.coherent_unit()
-                    && named.flags == 0 =>
+                    && named.flags == 0
+                    && named.factors.len() <= base.factors.len() + 1 =>
             {
                 named
             }

@@ -189,6 +189,41 @@ amounts! {
     usize as i128, &Self;
 }
 
+/// For `T: Float`, and for a reference to a float. `&mut self` makes it the last that Rust tries.
+pub trait GenericAmount<T> {
+    fn shaped<S, D>(&mut self) -> Shaped<S, D, Generic<T>>;
+}
+
+pub struct Generic<T>(T);
+
+impl<T: Float> GenericAmount<T> for Amount<T> {
+    #[inline]
+    fn shaped<S, D>(&mut self) -> Shaped<S, D, Generic<T>> {
+        Shaped(Generic(self.__amount), PhantomData)
+    }
+}
+
+impl<T: Float> GenericAmount<T> for Amount<&T> {
+    #[inline]
+    fn shaped<S, D>(&mut self) -> Shaped<S, D, Generic<T>> {
+        Shaped(Generic(*self.__amount), PhantomData)
+    }
+}
+
+#[diagnostic::on_unimplemented(
+    message = "this amount divides `{Self}`, which drops the fraction",
+    label = "divide floats, as in `f64::from(raw) / 100.0`, or put the division in parentheses if it is meant"
+)]
+pub trait Divisible {}
+
+#[diagnostic::do_not_recommend]
+impl<T: Float> Divisible for T {}
+
+#[inline]
+pub const fn quotient<T: Divisible>(amount: T) -> T {
+    amount
+}
+
 macro_rules! shapes {
     ($($Held:ty, $float:ty, $apply:ident;)*) => {$(
         shapes!(@one $Held, $apply, AMOUNT, false, Qty<D, $float>, Qty::from_base);
@@ -209,4 +244,21 @@ shapes! {
     f64, f64, from_f64;
     f32, f32, from_f32;
     i128, f64, from_whole;
+}
+
+macro_rules! generic_shapes {
+    ($($shape:ident, $is_point:literal, $Made:ty, $make:path;)*) => {$(
+        impl<D, T: Float> Shaped<Shape<$shape>, D, Generic<T>> {
+            #[inline]
+            pub fn of<L: Literal>(self) -> $Made {
+                $make(self.0.0.converted::<Way<L, $is_point, false>>())
+            }
+        }
+    )*};
+}
+
+generic_shapes! {
+    AMOUNT, false, Qty<D, T>, Qty::from_base;
+    ABSOLUTE, false, Qty<D, T>, Qty::from_base;
+    POINT, true, TemperaturePoint<T>, TemperaturePoint;
 }

@@ -3,7 +3,8 @@
 use core::ops::{Div, Mul};
 
 use super::{
-    Conductance, Density, MassFlow, Qty, Resistance, Temperature, Unity, Voltage, VolumetricFlow, dim,
+    Conductance, DataRate, Density, ElectricFieldStrength, HeatTransferCoefficient, Irradiance, MassFlow,
+    Qty, Resistance, Temperature, Unity, Voltage, VolumetricFlow, dim,
 };
 
 /// The type of a product of two typed quantities.
@@ -44,6 +45,10 @@ other_names! {
     ElectricalResistance = Resistance,
     ElectricalConductance = Conductance,
     MassDensity = Density,
+    ElectricField = ElectricFieldStrength,
+    HeatFluxDensity = Irradiance,
+    HeatTransfer = HeatTransferCoefficient,
+    InformationRate = DataRate,
     MassRate = MassFlow,
     VolumeRate = VolumetricFlow,
     TemperatureInterval = Temperature,

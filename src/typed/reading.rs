@@ -62,6 +62,19 @@ impl<'a, L, Q> AsGiven<'a, L, Q> {
     pub fn pick(&self) -> (&'a Q, PhantomData<L>) {
         (self.0, PhantomData)
     }
+
+    #[inline]
+    pub fn pick_cast(&self) -> (&'a Q, PhantomData<L>) {
+        self.pick()
+    }
+}
+
+/// What `cast_angle` has left open counts radians, in whatever unit it is read.
+impl<L, T: Copy> Probe<'_, Shape<CYCLES>, L, AngularVelocity<T>> {
+    #[inline]
+    pub fn pick_cast(&self) -> (Relabelled<Frequency<T>>, PhantomData<Counted<L>>) {
+        self.pick()
+    }
 }
 
 /// A rate that passes for the other one. Its `Counted` literal makes up for that.

@@ -67,6 +67,7 @@ proptest! {
     fn decimals_that_are_equal_by_definition_tie(count in 1..10_000_000_000i64, tens in -300..280) {
         let (inches, metres) = (quantity(&format!("{count}e{tens} in")), quantity(&format!("{}e{} m", count * 254, tens - 4)));
         prop_assert_eq!(inches.partial_cmp(&metres), Some(Equal));
+        prop_assert_eq!(inches, metres);
         prop_assert!(inches < metres.value().next_up() * uom!(m) && inches > metres.value().next_down() * uom!(m));
         let count = count % 100_000 - 20_000;
         let celsius = quantity(&format!("{count}e-2 degC"));

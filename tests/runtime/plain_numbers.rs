@@ -2,7 +2,7 @@
 
 use std::collections::{BTreeMap, HashMap, VecDeque};
 
-use caliper::typed::{Frequency, Length, Power, Temperature, TemperaturePoint, Voltage};
+use caliper::typed::{Frequency, Length, Power, Ratio, Temperature, TemperaturePoint, Voltage};
 use caliper::{Quantity, default_unit, plain_unit, qty, uom};
 use proptest::prelude::*;
 use serde::{Deserialize, Serialize};
@@ -16,7 +16,9 @@ plain_unit!(mod fahrenheit = degF);
 plain_unit!(mod kelvins = K);
 plain_unit!(mod rpm = rpm);
 plain_unit!(mod dbm = dBm);
+plain_unit!(mod percent = %);
 default_unit!(mod metres = m);
+default_unit!(mod text_percent = %);
 
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 struct Everything {
@@ -112,4 +114,15 @@ proptest! {
         postcard::to_slice(&postcard::from_bytes::<Narrow>(&bytes).unwrap(), &mut back).unwrap();
         prop_assert_eq!(back, bytes);
     }
+}
+
+#[test]
+fn a_pure_number_is_never_read_back_as_so_many_percent() {
+    field!(Text, "text_percent", Ratio);
+    field!(Plain, "percent", Ratio);
+    assert_eq!(to_string(&Text(qty!(7 %))).unwrap(), r#""7 %""#);
+    assert_eq!(from_str::<Text>(r#""7 %""#).unwrap().0, qty!(7 %));
+    assert_eq!(postcard::from_bytes::<Text>(b"\x040.07").unwrap().0, qty!(7 %));
+    assert_eq!(from_str::<Plain>("7").unwrap().0, qty!(7 %));
+    assert!(from_str::<Plain>(r#""0.07""#).unwrap_err().to_string().contains("without quotes"));
 }

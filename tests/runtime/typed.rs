@@ -235,3 +235,27 @@ fn points_in_kelvins() {
     // Half a step of an `f32` between 256 and 512.
     assert!((value_in!(HELIUM, K) - 4.2).abs() <= 2f32.powi(-16));
 }
+
+#[test]
+fn an_amount_means_what_it_looks_like() {
+    fn gap<T: Float>(millimetres: T, celsius: &T) -> (Length<T>, TemperaturePoint<T>) {
+        (qty!(millimetres mm), qty!(celsius degC))
+    }
+    const HALF: Length = qty!(1/2 in);
+    let (raw, part) = (2345, 0.25);
+    assert_eq!(
+        [HALF, qty!((1 + 2) / 4 m), qty!(0x10 m), qty!(0b11, m)],
+        [qty!(12.7 mm), qty!(0.75 m), qty!(16 m), qty!(3 m)]
+    );
+    assert_eq!([qty!((raw / 100) m), qty!((raw ^ 1) m)], [qty!(23 m), qty!(2344 m)]);
+    assert_eq!((qty!(100.0 * part %), qty!(part %/s)), (qty!(25 %), qty!(0.0025 / s)));
+    assert_eq!(gap(500f32, &20.0), (qty!(0.5f32 m), qty!(20f32 degC)));
+    assert_eq!(qty!(5 min/km).to_string(), "0.3 s/m");
+}
+
+#[test]
+fn a_cast_that_is_read_in_hertz_counts_radians() {
+    let corner = (qty!(1 kohm) * qty!(1 uF)).recip();
+    assert_close(value_in!(corner.cast_angle(), Hz), 1000.0 / std::f64::consts::TAU);
+    assert_close(quantity_in!(corner.cast_angle(), kHz).value(), 1.0 / std::f64::consts::TAU);
+}

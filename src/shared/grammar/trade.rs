@@ -192,18 +192,20 @@ pub const fn condition_in_brackets(text: &str, end: usize) -> Option<(usize, usi
 /// Whether the name that ends at `end` is that of a heat, a column of liquid or a standard volume, which come in sizes
 /// for several temperatures. Behind any other, as in `m (4)`, a number is a factor.
 const fn depends_on_warmth(text: &str, end: usize) -> bool {
-    let mut endings: &[&str] = &[
-        "cal", "calorie", "calories", "btu", "btus", "2o", "₂o", "water", "wc", "wg", "aq", "hg", "mercury",
-        "scf", "scfm",
-    ];
-    while let [ending, rest @ ..] = endings {
-        if let Some(start) = end.checked_sub(ending.len())
+    // One string, since the loader would patch the address of each.
+    let mut endings = "cal|calorie|calories|btu|btus|2o|₂o|water|wc|wg|aq|hg|mercury|scf|scfm|";
+    while !endings.is_empty() {
+        let mut length = 0;
+        while endings.as_bytes()[length] != b'|' {
+            length += 1;
+        }
+        if let Some(start) = end.checked_sub(length)
             && text.is_char_boundary(start)
-            && chars::starts_with(text, start, ending).is_some()
+            && chars::starts_with(text, start, chars::slice(endings, 0, length)).is_some()
         {
             return true;
         }
-        endings = rest;
+        endings = chars::slice(endings, length + 1, endings.len());
     }
     false
 }
