@@ -16,17 +16,40 @@ mod terminal;
 use std::io::Cursor;
 
 libfuzzer_sys::fuzz_target!(|bytes: &[u8]| {
-    for (column, unit) in [("Temp", "degC"), ("1", "m")] {
+    let (header_line, units_line, data_line, last_line) = (Some(2), Some(1), Some(4), Some(6));
+    let settled = csv::Format {
+        header_line,
+        units_line,
+        data_line,
+        last_line,
+        encoding: Some(encoding_rs::SHIFT_JIS),
+        ..Default::default()
+    };
+    let plain = csv::Format::default();
+    for (column, unit, format) in
+        [("Temp", "degC", &plain), ("1", "m", &plain), ("*", "s", &plain), ("2", "km/h", &settled)]
+    {
+        let columns = csv::Columns {
+            convert: vec![(column.into(), unit.into())],
+            digits: Some(3),
+            ..Default::default()
+        };
         let task = csv::Task {
             path: "input".as_ref(),
             system: &caliper::MeasurementSystem::new(),
             read_unit: &|text| Ok(text.parse()?),
-            convert: &[(column.into(), unit.into())],
-            from: &[],
-            missing: &[],
-            decimal: None,
+            columns: &columns,
+            format,
         };
         let open = || Ok(Box::new(Cursor::new(bytes.to_vec())) as _);
         let _ = csv::convert(&task, open, &mut Vec::new()).map_err(|it| it.to_string());
+        if column == "1" {
+            let _ = csv::inspect(
+                &csv::Task { columns: &Default::default(), ..task },
+                open(),
+                false,
+                &mut Vec::new(),
+            );
+        }
     }
 });

@@ -1,9 +1,11 @@
 //! Converts columns of a data file, and leaves every other byte alone.
 //!
 //! It takes three steps: `layout` finds the table in the head of the file, `plan` settles each column's unit and
-//! new label, and `stream` converts the rows.
+//! new label, and `stream` converts the rows. `inspect` takes the first step, and then only reads.
 
 mod cells;
+mod head;
+mod inspect;
 mod labels;
 mod layout;
 mod plan;
@@ -12,17 +14,15 @@ mod task;
 
 use std::io::{self, Read, Write};
 
-use cells::encoding::Encoding;
-pub use cells::number::Mark;
-use cells::number::Missing;
+use cells::missing::Missing;
+use head::Head;
+pub use inspect::inspect;
 use labels::request::Request;
 use layout::Layout;
-pub use task::Task;
+use layout::table::Table;
+pub use task::{Columns, Format, Task};
 
 use crate::failure::{Failure, note};
-
-/// How much of a file is searched for its header and its conventions.
-const HEAD_SIZE: usize = 1 << 20;
 
 /// `open` is called once the new units are known to be good.
 pub fn convert(
@@ -31,33 +31,37 @@ pub fn convert(
     out: &mut dyn Write,
 ) -> Result<(), Failure> {
     let requests = &Request::all(task)?[..];
-    let unreadable = |error| Failure::in_file(task.path, error);
-    let (mut input, mut encoding) = open().and_then(Encoding::open).map_err(unreadable)?;
-    let mut head = Vec::new();
-    input.by_ref().take(HEAD_SIZE as u64).read_to_end(&mut head).map_err(unreadable)?;
-    let is_whole = head.len() < HEAD_SIZE;
-    encoding.refine(&head, is_whole).map_err(unreadable)?;
+    let (head, rest) = Head::read(task, open())?;
 
-    let missing = Missing::new(task.missing);
+    let missing = Missing::new(&task.columns.missing);
     let plan_for = |requests: &[Request]| {
-        let layout = Layout::find(&head, is_whole, requests, &missing)?;
-        plan::make(task, requests, &layout, encoding, &missing)
+        let layout = Layout::find(&head, task, requests, &missing)?;
+        let chosen = plan::choose(&layout, requests)?;
+        let table =
+            Table::find(&layout, &chosen.iter().map(|it| (it.index, it.request)).collect::<Vec<_>>())?;
+        table.check()?;
+        plan::make(task, &table, chosen, head.encoding)
     };
     let plan = plan_for(requests).or_else(|refusal| {
         let guessed = requests.iter().find_map(Request::as_temperature);
         let all: Vec<_> = requests.iter().map(|it| it.as_temperature().unwrap_or(*it)).collect();
         let (guessed, plan) = guessed.and_then(|it| Some((it, plan_for(&all).ok()?))).ok_or(refusal)?;
         note(&format!("read the target `{}` as {}", guessed.target_text, guessed.target));
-        Ok::<_, Failure>(plan)
+        Ok(plan)
+    });
+    let plan = plan.map_err(|refusal| match (refusal, head.garbling()) {
+        (Failure::Refused(cause), Some(advice)) => Failure::Refused(format!("{cause}; {advice}")),
+        (refusal, _) => refusal,
     })?;
+    plan.notes.iter().for_each(|text| note(text));
 
-    let mut write = |text: &[u8]| out.write_all(&encoding.encode_text(text));
+    let mut write = |text: &[u8]| out.write_all(&head.encoding.encode_text(text)?);
     let mut done = 0;
     for (range, label) in &plan.labels {
-        write(&head[done..range.start])?;
+        write(&head.bytes[done..range.start])?;
         write(label)?;
         done = range.end;
     }
-    write(&head[done..plan.body.start])?;
-    stream::convert(head[plan.body.start..].chain(input), task.path, plan.body, &mut write)
+    write(&head.bytes[done..plan.start])?;
+    stream::convert(head.bytes[plan.start..].chain(rest), task.path, plan.body, &mut write)
 }

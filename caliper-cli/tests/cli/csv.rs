@@ -5,13 +5,13 @@ use std::fs;
 use crate::support::{Outcome, Sandbox};
 
 /// `flags` are parted by spaces, and the first is a conversion.
-fn csv(input: &str, flags: &str) -> Outcome {
+pub fn csv(input: &str, flags: &str) -> Outcome {
     let arguments: Vec<_> = ["csv", "-", "--convert"].into_iter().chain(flags.split(' ')).collect();
     Sandbox::new().feed(&arguments, input.as_bytes())
 }
 
 #[track_caller]
-fn assert_converts(cases: &[(&str, &str, &str)]) {
+pub fn assert_converts(cases: &[(&str, &str, &str)]) {
     let outcomes = cases.iter().map(|&(input, flags, wanted)| (input, csv(input, flags), wanted));
     let faults: Vec<_> = outcomes.filter(|(_, got, wanted)| got.status != 0 || got.out != *wanted).collect();
     assert!(faults.is_empty(), "{faults:#?}");

@@ -1,6 +1,8 @@
 //! The binary, as a user calls it.
 
 mod csv;
+mod csv_columns;
+mod csv_layouts;
 mod custom;
 mod keeping;
 mod languages;

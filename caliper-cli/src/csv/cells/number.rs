@@ -1,5 +1,6 @@
-//! Numbers in cells: reading them with either decimal mark, and writing 15 digits.
+//! Numbers in cells: reading them with either decimal mark, and writing up to 15 digits.
 
+use super::clock::Clock;
 use super::encoding::decode;
 
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -12,6 +13,9 @@ pub enum Mark {
 
 /// No float needs more characters, even with every digit written out.
 const MAX_NUMBER: usize = 1100;
+
+/// As many as every float keeps.
+pub const DIGITS: u16 = 15;
 
 const POWERS: [u64; 20] = {
     let (mut powers, mut at) = ([1; 20], 1);
@@ -29,6 +33,11 @@ pub fn parse(text: &[u8], mark: Mark) -> Option<f64> {
 
 pub fn is_number(text: &[u8]) -> bool {
     parse(text, Mark::Point).or_else(|| parse(text, Mark::Comma)).is_some()
+}
+
+/// A number, or a time as a clock shows it.
+pub fn is_value(text: &[u8]) -> bool {
+    is_number(text) || Clock::read(text).is_some()
 }
 
 /// The mark that a cell proves: `1,5` and `1.234,5` do, `15` and `1,234` do not.
@@ -90,13 +99,14 @@ fn parse_any(text: &[u8], mark: Mark) -> Option<f64> {
     Some(if text.starts_with(['-', '−']) { -value } else { value })
 }
 
-/// Writes `value` to the place of the 15th digit of `scale`, which is no smaller, without trailing zeros.
+/// Writes `value` to the place of the 15th digit of `scale`, which is no smaller, without trailing zeros. It is
+/// then rounded to `most` significant digits, as a decimal, so that 1.005 is a tie.
 #[inline]
-pub fn write(value: f64, scale: f64, mark: Mark, out: &mut Vec<u8>) {
+pub fn write(value: f64, scale: f64, most: u16, mark: Mark, out: &mut Vec<u8>) {
     if value == 0.0 {
         return out.push(b'0');
     } else if !(1e-4..1e15).contains(&scale) {
-        return write_with_exponent(value, mark, out);
+        return write_with_exponent(value, most, mark, out);
     }
     // 1233/4096 is log₁₀ 2, so this is the decimal exponent or one less.
     let exponent = (((scale.to_bits() >> 52) as i32 - 1023) * 1233) >> 12;
@@ -107,6 +117,9 @@ pub fn write(value: f64, scale: f64, mark: Mark, out: &mut Vec<u8>) {
     let bits = value.abs().to_bits();
     let product = u128::from(bits & ((1 << 52) - 1) | 1 << 52) * u128::from(POWERS[places]);
     let mut digits = (product.checked_shr(1074 - (bits >> 52) as u32).unwrap_or(0) as u64).div_ceil(2);
+    if most < DIGITS {
+        digits = rounded(digits, most);
+    }
     if value < 0.0 && digits > 0 {
         out.push(b'-');
     }
@@ -124,44 +137,17 @@ pub fn write(value: f64, scale: f64, mark: Mark, out: &mut Vec<u8>) {
     }
 }
 
-fn write_with_exponent(value: f64, mark: Mark, out: &mut Vec<u8>) {
-    let text = format!("{value:.14e}");
+/// To the even one of two that are as near.
+fn rounded(digits: u64, most: u16) -> u64 {
+    let count = digits.checked_ilog10().map_or(0, |log| log as usize + 1);
+    let step = POWERS[count.saturating_sub(most.into())];
+    let (kept, dropped) = (digits / step, digits % step);
+    (kept + u64::from(2 * dropped + kept % 2 > step)) * step
+}
+
+fn write_with_exponent(value: f64, most: u16, mark: Mark, out: &mut Vec<u8>) {
+    let text = format!("{value:.*e}", usize::from(most) - 1);
     let (digits, exponent) = text.split_at(text.find('e').unwrap_or(text.len()));
     let digits = digits.trim_end_matches('0').trim_end_matches('.');
     out.extend(digits.bytes().chain(exponent.bytes()).map(|it| if it == b'.' { mark as u8 } else { it }));
-}
-
-/// The marks for a missing value.
-#[derive(Clone)]
-pub struct Missing {
-    words: Vec<String>,
-    values: Vec<f64>,
-}
-
-impl Missing {
-    const USUAL: &[&str] = &[
-        "", "NA", "N/A", "N.A.", "#N/A", "#NA", "<NA>", "NaN", "-NaN", "null", "none", "nil", "missing",
-        "\\N", "-", "--", "---", "–", "—", ".", "?", "END_DATA",
-    ];
-
-    pub fn new(marks: &[String]) -> Self {
-        let words: Vec<_> = marks.iter().map(|mark| mark.trim().to_owned()).collect();
-        let value = |word: &String| parse(word.as_bytes(), evidence(word.as_bytes()).unwrap_or(Mark::Point));
-        Self { values: words.iter().filter_map(value).collect(), words }
-    }
-
-    pub fn has_text(&self, text: &[u8]) -> bool {
-        let text = decode(text);
-        let mut words = Self::USUAL.iter().copied().chain(self.words.iter().map(String::as_str));
-        words.any(|word| word.eq_ignore_ascii_case(text.trim()))
-    }
-
-    /// Neither a number nor the mark of a missing one.
-    pub fn is_word(&self, text: &[u8]) -> bool {
-        !is_number(text) && !self.has_text(text)
-    }
-
-    pub fn has_value(&self, value: f64) -> bool {
-        self.values.contains(&value)
-    }
 }

@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use super::request::{Request, Source};
+use super::thin;
 
 /// Longer text is prose, and is not searched for a unit.
 const MAX_LABEL: usize = 300;
@@ -17,7 +18,7 @@ pub enum Form {
     Inner,
     /// `time/s`, `mass_g`, `Temp, °F`, `Temp °F`
     Suffix,
-    /// A cell in a row of units.
+    /// A cell in a row of units, or a label that is nothing but a unit.
     Whole,
 }
 
@@ -59,7 +60,7 @@ impl<'a> Cut<'a> {
     }
 
     /// The label with `unit` in this place, or failing that in brackets, so that it reads back as the target.
-    pub fn rewrite(&self, unit: &str, request: &Request) -> Option<String> {
+    pub fn rewrite(&self, unit: &str, is_in_units_row: bool, request: &Request) -> Option<String> {
         let (before, after) = (&self.label[..self.place.start], &self.label[self.place.end..]);
         let in_place = if before.ends_with('/') && unit.contains(['/', '*', ' ', '·']) {
             format!("{before}({unit})")
@@ -69,9 +70,9 @@ impl<'a> Cut<'a> {
             format!("{before}{unit}{after}")
         };
         let reads_back = |label: &String| {
-            find(label, self.form == Form::Whole, request).is_some_and(|(_, it)| it.unit == request.target)
+            find(label, is_in_units_row, request).is_some_and(|(_, it)| it.unit == request.target)
         };
-        [in_place, format!("{} ({unit})", self.name())].into_iter().find(reads_back)
+        [in_place, format!("{} ({unit})", self.name()).trim_start().into()].into_iter().find(reads_back)
     }
 }
 
@@ -114,15 +115,20 @@ pub fn cuts(label: &str) -> Vec<Cut<'_>> {
     brackets
 }
 
-/// The first cut whose unit converts to the target, without a bridge if any does.
+/// The first cut whose unit converts to the target: directly if any does, or else by a bridge or as a reciprocal.
 pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Option<(Cut<'a>, Source)> {
     let mut cuts = cuts(label);
     if is_in_units_row {
         cuts.retain(|cut| cut.form == Form::Bracketed);
         cuts.insert(usize::from(label.starts_with(OPENERS)).min(cuts.len()), Cut::whole(label));
+    } else if label.len() <= MAX_LABEL && thin::is_unit_alone(label, request.system) {
+        cuts.push(Cut::whole(label));
     }
     // Asked for as `x_m`, the column `x_m_s` is in seconds.
-    cuts.sort_by_key(|cut| cut.form == Form::Suffix && cut.name() != request.column);
+    cuts.sort_by_key(|cut| match cut.form {
+        Form::Whole if !is_in_units_row => 2,
+        form => u8::from(form == Form::Suffix && cut.name() != request.column),
+    });
     // The `L` of `dose mg/L` is not the column's unit.
     let is_divisor = |cut: &Cut| {
         let before = &label[..cut.place.start];
@@ -135,8 +141,16 @@ pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Opt
             && cuts.iter().any(|it| is_longer(it) && request.is_unit(it.unit()))
     };
     let cuts = cuts.iter().filter(|cut| !cut.unit().is_empty() && !is_divisor(cut));
-    let mut fits = cuts.filter_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)));
-    let (cut, mut source) = fits.clone().find(|(_, source)| !source.is_bridged).or_else(|| fits.next())?;
+    let mut fits = cuts.clone().filter_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)));
+    // The `s` of `Rate per s` or of `Counts s` is too little to turn a column upside down.
+    let is_whole_unit =
+        |cut: &&Cut| cut.form != Form::Suffix || cut.name() == request.column || cut.unit().len() > 2;
+    let reciprocal = || {
+        cuts.filter(is_whole_unit).find_map(|cut| Some((cut.clone(), request.read_reciprocal(cut.unit())?)))
+    };
+    let (cut, mut source) =
+        fits.clone().find(|(_, source)| !source.is_bridged).or_else(|| fits.next()).or_else(reciprocal)?;
+    source.is_guess |= cut.form == Form::Whole && !is_in_units_row;
     // The `m` of `torque_N_m` may be only the end of a unit.
     let word_before = cut.name().rsplit_once(['_', ' ']).map(|(_, word)| word);
     source.is_guess |= cut.form == Form::Suffix

@@ -3,3 +3,4 @@
 pub mod cut;
 pub mod names;
 pub mod request;
+pub mod thin;

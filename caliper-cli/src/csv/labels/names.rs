@@ -1,5 +1,7 @@
 //! Which column a name means.
 
+use wildmatch::WildMatch;
+
 use super::cut::{self, Form};
 use super::request::Request;
 use crate::failure::Failure;
@@ -10,6 +12,33 @@ pub fn matches(labels: &[String], request: &Request) -> Vec<usize> {
     let ranks: Vec<_> = labels.iter().map(|label| rank(label, request)).collect();
     let best = ranks.iter().flatten().min();
     (0..labels.len()).filter(|&at| best.is_some() && ranks[at].as_ref() == best).collect()
+}
+
+/// The columns that a pattern matches, by their labels with or without the unit. A name that is a label's is no pattern.
+pub fn by_pattern(labels: &[String], request: &Request) -> Vec<usize> {
+    if !request.has_wildcard() || !matches(labels, request).is_empty() {
+        return Vec::new();
+    }
+    let matching = |pattern: WildMatch| {
+        let is_named = |label: &str| {
+            let mut cuts = cut::cuts(label)
+                .into_iter()
+                .filter(|cut| cut.form != Form::Suffix || request.is_unit(cut.unit()));
+            pattern.matches(label) || cuts.any(|cut| pattern.matches(cut.name()))
+        };
+        Some((0..labels.len()).filter(|&at| is_named(&labels[at])).collect::<Vec<_>>())
+            .filter(|all| !all.is_empty())
+    };
+    matching(WildMatch::new(request.column))
+        .or_else(|| matching(WildMatch::new_case_insensitive(request.column)))
+        .unwrap_or_default()
+}
+
+/// The columns that a name or a pattern may mean.
+pub fn candidates(labels: &[String], request: &Request) -> Vec<usize> {
+    Some(matches(labels, request))
+        .filter(|found| !found.is_empty())
+        .unwrap_or_else(|| by_pattern(labels, request))
 }
 
 /// Lower is better: the right case first, then the whole label, then the surest unit.
@@ -51,11 +80,16 @@ pub fn resolve(labels: &[String], width: usize, request: &Request) -> Result<usi
         }
         (None, &[index]) => return Ok(index),
         (None, []) if labels.is_empty() => {
-            format!("no column `{column}`: found no header, so give a number from 1 to {width}")
+            format!(
+                "no column `{column}`: found no header, so give --header-line, or a number from 1 to {width}"
+            )
         }
         (None, []) => match did_you_mean(column, labels.iter().map(String::as_str)) {
             hint if hint.is_empty() => {
-                format!("no column `{column}`; there are {}", listed(&Vec::from_iter(0..labels.len())))
+                format!(
+                    "no column `{column}`; there are {}; if those are not the names, give --header-line",
+                    listed(&Vec::from_iter(0..labels.len()))
+                )
             }
             hint => format!("no column `{column}`{hint}"),
         },

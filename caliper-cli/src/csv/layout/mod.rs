@@ -1,15 +1,20 @@
-//! Finding the separator and the header in the head of a file.
+//! Finding the table in the head of a file. This module splits the head into rows; `header` and `table` go on from there.
 
-pub mod subheads;
+mod bulk;
+mod header;
+mod subheads;
+pub mod table;
 
-use std::cmp::Reverse;
+use bulk::Bulk;
+use caliper::MeasurementSystem;
 
 use crate::csv::cells::encoding::decode;
-use crate::csv::cells::number::{Missing, is_number};
+use crate::csv::cells::missing::Missing;
+use crate::csv::cells::number::{is_number, is_value};
 use crate::csv::cells::records::{self, Cell, NO_SEPARATOR, Split};
-use crate::csv::labels::cut;
-use crate::csv::labels::names;
+use crate::csv::head::Head;
 use crate::csv::labels::request::Request;
+use crate::csv::task::{Format, Task};
 use crate::failure::Failure;
 
 /// The rarer a character is inside cells, the earlier it stands.
@@ -28,68 +33,79 @@ pub struct Row {
     pub cells: Vec<Cell>,
 }
 
-/// How much a row looks like the header. The weightiest field comes first.
-#[derive(PartialEq, Eq, PartialOrd, Ord)]
-struct Rank {
-    found: usize,
-    /// With no name to go by, a comment is the last resort.
-    is_eligible: bool,
-    heads_values: bool,
-    is_plain: bool,
-    words: usize,
-    is_aligned: bool,
-    distance: Reverse<usize>,
-    at: Reverse<usize>,
-}
-
 pub struct Layout<'a> {
     pub head: &'a [u8],
+    pub format: &'a Format,
+    pub system: &'a MeasurementSystem,
+    pub missing: &'a Missing,
     pub separator: u8,
     pub rows: Vec<Row>,
     pub header: Option<usize>,
+    /// The header has a name that the user gave, or they gave its line.
+    is_header_sure: bool,
+    bulk: Bulk,
 }
 
 impl<'a> Layout<'a> {
     pub fn find(
-        head: &'a [u8],
-        is_whole: bool,
+        head: &'a Head,
+        task: &Task<'a>,
         requests: &[Request],
-        missing: &Missing,
+        missing: &'a Missing,
     ) -> Result<Self, Failure> {
-        let split = |separator| Self::split(head, is_whole, separator);
-        let scores = SEPARATORS.map(|separator| split(separator).score());
-        let best = scores.into_iter().max().unwrap_or(0);
+        let split = |separator| Self::split(head, task, missing, separator);
+        let separators = task.format.separator.map_or(SEPARATORS.into(), |only| vec![only]);
+        let mut order: Vec<_> =
+            separators.into_iter().map(|separator| (separator, split(separator).score())).collect();
+        let best = order.iter().map(|&(_, score)| score).max().unwrap_or(0);
         // Decimal commas make a comma look as good as the true separator, so near ties go by order.
-        let mut order: Vec<_> = SEPARATORS.into_iter().zip(scores).collect();
         order.sort_by_key(|&(_, score)| (2 * score <= best, score == 0));
+        if best == 0 && split(NO_SEPARATOR).has_quoted_lines() {
+            return Err(Failure::Refused(
+                "each line is one quoted cell, with the separators inside the quotes; remove the outer quotes, or export the file again".into(),
+            ));
+        }
 
+        let mut likeliest = split(order[0].0);
+        if likeliest.rows.is_empty() {
+            let cause = if head.is_whole { "the file is empty" } else { "no line ends in the first 1 MiB" };
+            return Err(Failure::Refused(cause.into()));
+        }
         for by_name in [true, false] {
             for &(separator, score) in &order {
-                if !by_name && score == 0 && best > 0 {
+                // With no name to go by, a separator that the values do not have finds only prose.
+                if !by_name && (2 * score <= best && best > 0 || task.format.header_line.is_some()) {
                     continue;
                 }
                 let mut layout = split(separator);
-                layout.header = layout.find_header(if by_name { requests } else { &[] }, requests, missing);
+                layout.header = header::find(&layout, by_name, requests);
                 if layout.header.is_some() {
-                    return Ok(layout);
+                    return Ok(Self { is_header_sure: by_name, ..layout });
                 }
             }
         }
-        Some(split(order[0].0)).filter(|layout| !layout.rows.is_empty()).ok_or_else(|| {
-            Failure::Refused(
-                if is_whole { "the file is empty" } else { "no line ends in the first 1 MiB" }.into(),
-            )
-        })
+        if let Some(line @ 1..) = task.format.header_line {
+            (likeliest.header, likeliest.is_header_sure) =
+                (Some(likeliest.row_at(line, "--header-line")?), true);
+        }
+        Ok(likeliest)
     }
 
-    fn split(head: &'a [u8], is_whole: bool, separator: u8) -> Self {
+    fn split(file: &'a Head, task: &Task<'a>, missing: &'a Missing, separator: u8) -> Self {
+        let (head, is_whole, format) = (&file.bytes[..], file.is_whole, task.format);
         let mut start = if head.starts_with("\u{feff}".as_bytes()) { 3 } else { 0 };
         let (mut rows, mut line, mut room) = (Vec::new(), 1, MAX_CELLS);
-        while start < head.len() && rows.len() < MAX_ROWS {
+        // A stray quote above must not swallow a line that the user has named.
+        let swallows = |line: u64, lines: u64| {
+            let mut named = [format.header_line, format.units_line, format.data_line].into_iter().flatten();
+            named.any(|named| line < named && named < line + lines)
+        };
+        while start < head.len() && rows.len() < MAX_ROWS && format.last_line.is_none_or(|last| line <= last)
+        {
             let mut cells = Vec::new();
             let (end, lines) = match records::split(head, start, separator, is_whole, room, &mut cells) {
-                Split::Record { end, lines, width } if width <= room => (end, lines),
-                Split::Record { .. } => break,
+                Split::Record { width, .. } if width > room => break,
+                Split::Record { end, lines, .. } if !swallows(line, lines) => (end, lines),
                 // A stray quote in the preamble is harmless, and one among the values is reported later.
                 _ => match memchr::memchr2(b'\n', b'\r', &head[start..]).map(|length| start + length) {
                     Some(end) => (end + 1 + usize::from(head[end..].starts_with(b"\r\n")), 1),
@@ -107,17 +123,31 @@ impl<'a> Layout<'a> {
             }
             (start, line) = (end, line + lines);
         }
-        let mut layout = Self { head, separator, rows, header: None };
+        let (system, bulk) = (task.system, Bulk::default());
+        let mut layout = Self {
+            head,
+            format,
+            system,
+            missing,
+            separator,
+            rows,
+            header: None,
+            is_header_sure: false,
+            bulk,
+        };
         layout.drop_comment_marks();
+        layout.bulk = Bulk::of(&layout);
         layout
     }
 
-    /// Among spaces, the mark of `# x y` is no column, unless the values have one for it.
+    /// Among spaces, the mark of `# x y`, or of `~A x y` in a well log, is no column, unless the values have one for it.
     fn drop_comment_marks(&mut self) {
         let width = self.rows.iter().rfind(|row| !self.is_comment(row)).map(|row| row.cells.len());
         for at in 0..self.rows.len() {
-            let count = self.rows[at].cells.len();
-            if self.has_mark_as_cell(&self.rows[at]) && count > 1 && Some(count) != width {
+            let (row, count) = (&self.rows[at], self.rows[at].cells.len());
+            let is_marked =
+                self.has_mark_as_cell(row) || self.separator == b' ' && self.text(row, 0).starts_with(b"~A");
+            if is_marked && count > 1 && Some(count) != width {
                 self.rows[at].cells.remove(0);
             }
         }
@@ -129,84 +159,57 @@ impl<'a> Layout<'a> {
             && self.text(row, 0).iter().all(|it| b"#%/".contains(it))
     }
 
-    /// How many of the last rows this separator frees a number in.
-    fn score(&self) -> usize {
-        let is_split = |row: &&Row| row.cells.len() > 1 || self.separator == NO_SEPARATOR;
-        let last = self.rows.iter().rev().filter(|row| !self.is_comment(row)).take(50);
-        last.filter(is_split).filter(|row| self.texts(row).any(is_number)).count()
+    /// The rows that may hold values, from the last.
+    fn last_rows(&self) -> impl Iterator<Item = &Row> {
+        let rows = self
+            .rows
+            .iter()
+            .rev()
+            .take_while(|row| self.format.data_line.is_none_or(|first| row.line >= first));
+        rows.filter(|row| !self.is_comment(row)).take(50)
     }
 
-    /// The row that looks most like a header, of those that hold one of the names in `named`, if any.
-    fn find_header(&self, named: &[Request], requests: &[Request], missing: &Missing) -> Option<usize> {
-        let by_name = !named.is_empty();
-        if by_name && named.iter().all(|request| request.index().is_some()) {
-            return None;
-        }
-        let rank = |(at, row): (usize, &Row)| {
-            let width = row.cells.len();
-            if (width == 1) != (self.separator == NO_SEPARATOR) {
-                return None;
-            }
-            let mut columns = Vec::new();
-            if by_name {
-                let labels = self.labels(row);
-                columns.extend(
-                    named
-                        .iter()
-                        .filter(|it| it.index().is_none())
-                        .flat_map(|it| names::matches(&labels, it).pop()),
-                );
-            } else {
-                columns.extend(requests.iter().filter_map(Request::index).filter(|&index| index < width));
-                // A row with a number in it, below a like one, is data with a bad cell.
-                let follows_data = self.rows[..at].last().is_some_and(|above| {
-                    above.cells.len() == width
-                        && self.texts(above).zip(self.texts(row)).any(|(a, b)| is_number(a) && is_number(b))
-                });
-                if follows_data || !columns.iter().all(|&index| missing.is_word(self.text(row, index))) {
-                    return None;
-                } else if columns.is_empty() {
-                    columns.extend(0..width);
-                }
-            }
-            let words = if columns.is_empty() {
-                0
-            } else {
-                self.texts(row).filter(|text| missing.is_word(text)).count()
-            };
-            if words == 0 {
-                return None;
-            }
-            let is_value = |text: &[u8]| !text.is_empty() && !missing.is_word(text);
-            let mut below = self.below(at).take(MAX_SUBHEADS + 1).enumerate();
-            let values = below.find(|(_, row)| columns.iter().any(|&index| is_value(self.text(row, index))));
-            let is_aligned = values.is_some_and(|(_, row)| row.cells.len() == width);
-            // Labels may hold spaces, so only equal counts show that spaces part them.
-            if self.separator == b' ' && !is_aligned {
-                return None;
-            }
-            let (found, distance) = if by_name { (columns.len(), values.map(|it| it.0)) } else { (0, None) };
-            let is_plain = !self.is_comment(row);
-            // Among spaces and with no name to go by, only a unit tells a commented header from prose.
-            let has_unit = |request: &Request| {
-                let label = request.index().map(|index| self.label(row, index));
-                self.separator != b' ' || label.is_some_and(|it| cut::find(&it, false, request).is_some())
-            };
-            if !(by_name || is_plain || is_aligned && requests.iter().any(has_unit)) {
-                return None;
-            }
-            Some(Rank {
-                found,
-                is_eligible: by_name || is_plain,
-                heads_values: values.is_some() || by_name && is_plain,
-                words,
-                is_plain,
-                is_aligned,
-                distance: Reverse(distance.unwrap_or(usize::MAX)),
-                at: Reverse(at),
-            })
+    /// How many of the last rows this separator frees a value in.
+    fn score(&self) -> usize {
+        let is_split = |row: &&Row| row.cells.len() > 1 || self.separator == NO_SEPARATOR;
+        self.last_rows().filter(is_split).filter(|row| self.has_value(row)).count()
+    }
+
+    /// A spreadsheet that does not know a file's separator saves it so.
+    fn has_quoted_lines(&self) -> bool {
+        let holds_cells = |row: &Row| {
+            let mut parts = self.text(row, 0).split(|byte| b",;\t".contains(byte));
+            row.cells[0].is_quoted && parts.any(|part| is_number(part.trim_ascii()))
         };
-        self.rows.iter().enumerate().filter_map(rank).max().map(|rank| rank.at.0)
+        self.last_rows().next().is_some_and(holds_cells)
+    }
+
+    /// The place of the row that starts on `line`.
+    fn row_at(&self, line: u64, flag: &str) -> Result<usize, Failure> {
+        self.rows.iter().position(|row| row.line == line).ok_or_else(|| self.no_such_line(line, flag))
+    }
+
+    fn no_such_line(&self, line: u64, flag: &str) -> Failure {
+        let last = self.rows.last().map_or(0, |row| row.next_line - 1);
+        Failure::Refused(match line > last {
+            true => format!(
+                "{flag} {line} is past line {last}, the last that is searched for the start of a table"
+            ),
+            false => format!("{flag} {line} names a blank line"),
+        })
+    }
+
+    pub fn has_value(&self, row: &Row) -> bool {
+        self.texts(row).any(is_value)
+    }
+
+    /// The columns' names; none if there is no header.
+    pub fn names(&self) -> Vec<String> {
+        self.header.map_or_else(Vec::new, |at| self.labels(&self.rows[at]))
+    }
+
+    pub fn width(&self) -> usize {
+        self.header.map_or(self.bulk.width, |at| self.rows[at].cells.len())
     }
 
     /// The rows below the one at `at`, without comments.

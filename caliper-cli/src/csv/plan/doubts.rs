@@ -4,10 +4,14 @@ use caliper::{Style, UnitOfMeasure, UnitType};
 
 use crate::csv::labels::cut::Cut;
 use crate::csv::labels::request::Request;
-use crate::failure::note;
 
-/// Says why the values below `header` may not be in `unit`, which stands at `cut`.
-pub fn check(header: &str, cut: &Cut, unit: UnitOfMeasure, request: &Request) -> Result<(), String> {
+/// Says why the values below `header` may not be in `unit`, which stands at `cut`; or gives a note on a lesser doubt.
+pub fn check(
+    header: &str,
+    cut: &Cut,
+    unit: UnitOfMeasure,
+    request: &Request,
+) -> Result<Option<String>, String> {
     let text = cut.unit();
     let strictly = |text: &str| request.system.parse_unit(text).ok();
 
@@ -24,16 +28,7 @@ pub fn check(header: &str, cut: &Cut, unit: UnitOfMeasure, request: &Request) ->
         return Err(format!("`{word}` may change the meaning of `{text}`"));
     }
 
-    let is_difference = header.starts_with(['Δ', '∆'])
-        || header.split([' ', '_', '(', '[']).next() == Some("dT")
-        || header.to_lowercase().replace([' ', '_', '-'], "").starts_with("deltat");
-    if is_difference && (unit.is_point() || request.target.is_point()) {
-        return Err("it may hold differences, which have units such as `delta_degC`".into());
-    }
-
     let is_in_capitals = text.len() > 1 && !header.contains(char::is_lowercase);
-    if is_in_capitals && strictly(&text.to_lowercase()).is_some_and(|it| it != unit) {
-        note(&format!("column `{header}`: read `{text}` as {}", unit.display(Style::Words)));
-    }
-    Ok(())
+    let has_rival = is_in_capitals && strictly(&text.to_lowercase()).is_some_and(|it| it != unit);
+    Ok(has_rival.then(|| format!("read `{text}` as {}", unit.display(Style::Words))))
 }
