@@ -141,6 +141,8 @@ fn inspect_shows_what_was_found() {
         text.contains("units      line 3\n") && text.contains("degC  1.5 to 12   -7999 may mark gaps\n"),
         "{text}"
     );
+    let flight = Sandbox::new().feed(&["csv", "-", "--inspect"], FLIGHT.as_bytes()).success();
+    assert!(flight.contains("header     line 2") && flight.contains("--units-line 1"), "{flight}");
     let doubtful = Sandbox::new().feed(&["csv", "-", "--inspect"], KEYWORDS.as_bytes()).success();
     assert!(doubtful.contains("line 3 on, 2 rows") && doubtful.contains("--data-line 3"), "{doubtful}");
 }

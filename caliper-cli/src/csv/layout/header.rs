@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::{Layout, MAX_SUBHEADS, Row};
+use super::{Layout, MAX_SUBHEADS, Row, subheads};
 use crate::csv::cells::number::is_value;
 use crate::csv::cells::records::NO_SEPARATOR;
 use crate::csv::labels::request::Request;
@@ -48,9 +48,8 @@ fn rank_by_name(layout: &Layout, at: usize, requests: &[Request]) -> Option<Rank
     let columns = Some(found.concat()).filter(|columns| !columns.is_empty())?;
     let values = first_values(layout, at, &columns);
     // A column may start with nothing but gaps.
-    let any_values = || layout.below(at).take(MAX_SUBHEADS + 1).find(|row| layout.bulk.fits(layout, row));
     let is_aligned =
-        values.map(|it| it.1).or_else(any_values).is_some_and(|it| it.cells.len() == row.cells.len());
+        values.or_else(|| first_fitting(layout, at)).is_some_and(|it| it.1.cells.len() == row.cells.len());
     // Labels may hold spaces, so only equal counts show that spaces part them.
     (layout.separator != b' ' || is_aligned).then(|| Rank {
         found: found.len(),
@@ -67,13 +66,10 @@ fn rank_by_name(layout: &Layout, at: usize, requests: &[Request]) -> Option<Rank
 fn rank_by_shape(layout: &Layout, at: usize, requests: &[Request]) -> Option<Rank> {
     let (row, bulk, missing) = (&layout.rows[at], &layout.bulk, layout.missing);
     let width = row.cells.len();
-    let mut columns: Vec<_> =
-        requests.iter().filter_map(Request::index).filter(|&index| index < width).collect();
-    if !columns.iter().all(|&index| missing.is_word(layout.text(row, index))) {
+    let columns: Vec<_> = requests.iter().filter_map(Request::index).filter(|&index| index < width).collect();
+    let has_few_names = columns.is_empty() && 2 * bulk.words_in(layout, row) < bulk.numeric.len();
+    if has_few_names || !columns.iter().all(|&index| missing.is_word(layout.text(row, index))) {
         return None;
-    } else if columns.is_empty() {
-        let has_names = 2 * bulk.words_in(layout, row) >= bulk.numeric.len();
-        has_names.then(|| columns.extend(0..width))?;
     }
     // A row with a number in it, below a like one, is data with a bad cell.
     let follows_data = layout.rows[..at].last().is_some_and(|above| {
@@ -84,7 +80,10 @@ fn rank_by_shape(layout: &Layout, at: usize, requests: &[Request]) -> Option<Ran
     if follows_data || words == 0 {
         return None;
     }
-    let values = first_values(layout, at, &columns);
+    let values = match columns.is_empty() {
+        true => first_fitting(layout, at).or_else(|| first_values(layout, at, &Vec::from_iter(0..width))),
+        false => first_values(layout, at, &columns),
+    };
     let is_aligned = values.is_some_and(|(_, row)| row.cells.len() == width);
     let between: Vec<_> = layout.below(at).take(values.map_or(0, |it| it.0)).collect();
     // Names and values of the site, and then the true header.
@@ -93,6 +92,11 @@ fn rank_by_shape(layout: &Layout, at: usize, requests: &[Request]) -> Option<Ran
             && pair[1].cells.len() == bulk.width
             && layout.texts(pair[1]).all(|it| missing.is_word(it))
     });
+    let is_units = |row| subheads::is_mostly_units(layout, row, values.map(|it| it.1));
+    let is_above_names = is_units(row)
+        && between.first().is_some_and(|&next| !is_units(next) && !layout.has_value(next))
+        && between.len() == 1
+        && layout.texts(between[0]).all(|text| missing.is_word(text));
     let is_plain = !layout.is_comment(row);
     // Among spaces and with no name to go by, only a unit tells a commented header from prose.
     let has_unit = |request: &Request| {
@@ -109,7 +113,7 @@ fn rank_by_shape(layout: &Layout, at: usize, requests: &[Request]) -> Option<Ran
         _ => !is_aligned && (!is_plain || layout.format.data_line.is_some()),
     };
     let is_preamble = width != bulk.width && layout.has_value(row);
-    (!is_interrupted && !is_prose && !is_preamble).then(|| Rank {
+    (!is_interrupted && !is_above_names && !is_prose && !is_preamble).then(|| Rank {
         found: 0,
         is_eligible: is_plain,
         heads_values: values.is_some(),
@@ -128,4 +132,11 @@ fn first_values<'a>(layout: &'a Layout, at: usize, columns: &[usize]) -> Option<
         Some(first) => row.line >= first,
         None => columns.iter().any(|&index| is_filled(layout.text(row, index))),
     })
+}
+
+/// The same for the first row that looks like most.
+fn first_fitting<'a>(layout: &'a Layout, at: usize) -> Option<(usize, &'a Row)> {
+    let is_values =
+        |row: &Row| layout.format.data_line.map_or(layout.bulk.fits(layout, row), |first| row.line >= first);
+    layout.below(at).take(MAX_SUBHEADS + 1).enumerate().find(|(_, row)| is_values(row))
 }
