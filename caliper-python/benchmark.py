@@ -4,6 +4,7 @@ import subprocess
 import sys
 import timeit
 from collections.abc import Callable
+from typing import Any
 
 import numpy
 import pint
@@ -29,6 +30,27 @@ def race(ours: Callable[[], object], theirs: Callable[[], object], calls: int) -
     return min(it[0] for it in rounds), min(it[1] for it in rounds)
 
 
+def arithmetic(registry: "pint.UnitRegistry[Any]") -> dict[str, tuple[float, float]]:
+    """On 100 values beside pint, and on 10⁷ beside bare NumPy. `c` is in another unit than `a` and `b`."""
+    rows = {}
+    for size, peer, calls in ((100, "pint", 500), (10**7, "NumPy", 1)):
+        bare = dict(zip("abc", numpy.random.default_rng(1).uniform(1, 900, (3, size)), strict=True))
+        units = {"a": "m", "b": "m", "c": "ft"}
+        ours = {name: caliper.Quantity(values, units[name]) for name, values in bare.items()}
+        theirs = {name: registry.Quantity(values, units[name]) for name, values in bare.items()}
+        for text in ("a + b", "a + c", "a * b", "a / b", "a * 2"):
+            other = (text, theirs) if peer == "pint" else (text.replace("c", "c * 0.3048"), bare)
+            rows[f"`{text}` on {size:,} values, against {peer}"] = race(
+                statement(text, ours), statement(*other), calls
+            )
+    return rows
+
+
+def statement(text: str, names: dict[str, Any]) -> Callable[[], object]:
+    function: Callable[[], object] = eval(f"lambda: {text}", dict(names))
+    return function
+
+
 def main() -> None:
     registry: pint.UnitRegistry[float] = pint.UnitRegistry()
     values = numpy.random.default_rng(1).uniform(0, 900, 10**7)
@@ -52,8 +74,8 @@ def main() -> None:
         ),
     }
     print("| Measure | Caliper | Other | Other ÷ Caliper |\n|---|--:|--:|--:|")
-    for measure, (ours, theirs) in rows.items():
-        print(f"| {measure} | {ours * 1e6:,.2f} µs | {theirs * 1e6:,.0f} µs | {theirs / ours:.2f} |")
+    for measure, (ours, theirs) in (rows | arithmetic(registry)).items():
+        print(f"| {measure} | {ours * 1e6:,.2f} µs | {theirs * 1e6:,.1f} µs | {theirs / ours:.2f} |")
 
 
 if __name__ == "__main__":

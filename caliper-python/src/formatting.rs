@@ -55,3 +55,9 @@ fn in_latex(amount: &str) -> String {
         None => number + percent,
     }
 }
+
+/// For notebooks. The text has its exponents raised already.
+pub fn html(text: &str) -> String {
+    let escaped = text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;");
+    if text.contains('\n') { format!("<pre>{escaped}</pre>") } else { format!("<span>{escaped}</span>") }
+}

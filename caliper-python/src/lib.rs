@@ -5,11 +5,15 @@
 
 mod arrays;
 mod calculator;
+mod carrier;
 mod catalog;
+mod comparing;
 mod errors;
 mod formatting;
 mod locale;
+mod operators;
 mod pickling;
+mod python;
 mod quantity;
 mod system;
 mod unit;
@@ -23,7 +27,9 @@ mod _caliper {
     #[pymodule_export]
     use crate::calculator::{Answer, evaluate};
     #[pymodule_export]
-    use crate::catalog::{Constant, constants, unit_types, units};
+    use crate::carrier::Carrier;
+    #[pymodule_export]
+    use crate::catalog::{Constant, constants, prefixes, unit_types, units};
     #[pymodule_export]
     use crate::locale::Locale;
     #[pymodule_export]

@@ -1,38 +1,37 @@
 //! `Quantity`.
 
-use std::cmp::Ordering;
-use std::hash::{DefaultHasher, Hash, Hasher};
-
-use caliper::{PrefixFamily, UnitOfMeasure, UnitType};
+use caliper::{PrefixFamily, UnitOfMeasure};
+use pyo3::IntoPyObjectExt;
 use pyo3::basic::CompareOp;
-use pyo3::exceptions::{PyTypeError, PyZeroDivisionError};
+use pyo3::exceptions::{PyAttributeError, PyTypeError};
 use pyo3::prelude::*;
-use pyo3::types::{PyFloat, PyString, PyTuple};
+use pyo3::types::{PyDict, PyFloat, PyString, PyTuple};
 
+use crate::carrier::Carrier;
 use crate::errors::OrRaise;
-use crate::unit::{NoModulo, Unit, halves, unit_of};
+use crate::operators::{self, Operator, number_of};
+use crate::unit::{NoModulo, Unit, unit_of};
+use crate::{comparing, python};
 
-/// An amount with its unit: `Quantity("100 degC")` or `Quantity(2, "N")`.
-#[pyclass(module = "caliper", frozen, from_py_object)]
+/// An amount with its unit: `Quantity("100 degC")` or `Quantity(2, "N")`. Given an array, it is an `ArrayQuantity`.
+// With `mapping`, `__getitem__` does not make it pass for a sequence.
+#[pyclass(module = "caliper", frozen, subclass, mapping)]
 #[derive(Clone, Copy)]
 pub struct Quantity(pub caliper::Quantity);
 
-#[derive(FromPyObject)]
-enum Operand {
-    Quantity(Quantity),
-    Unit(Unit),
-    Number(f64),
-}
+/// An array has no one amount to give.
+impl FromPyObject<'_, '_> for Quantity {
+    type Error = PyErr;
 
-impl Operand {
-    fn quantity(self) -> PyResult<caliper::Quantity> {
-        match self {
-            Self::Quantity(quantity) => Ok(quantity.0),
-            Self::Unit(unit) => unit.as_factor(),
-            Self::Number(value) => Ok(value.into()),
+    fn extract(object: Borrowed<'_, '_, PyAny>) -> PyResult<Self> {
+        if object.is_instance_of::<Carrier>() {
+            return Err(PyTypeError::new_err("expected one quantity, not an array"));
         }
+        Ok(*object.cast::<Self>()?.get())
     }
 }
+
+type Object<'py> = Bound<'py, PyAny>;
 
 fn units_of(units: &Bound<'_, PyTuple>) -> PyResult<Vec<UnitOfMeasure>> {
     units.iter().map(|unit| unit_of(&unit, None)).collect()
@@ -42,47 +41,24 @@ fn quantities_of(quantities: &Bound<'_, PyAny>) -> PyResult<Vec<caliper::Quantit
     quantities.try_iter()?.map(|item| Ok(item?.extract::<Quantity>()?.0)).collect()
 }
 
-impl Quantity {
-    pub fn divided(&self, divisor: caliper::Quantity) -> PyResult<Self> {
-        let quotient = self.0.checked_div(divisor).or_raise()?;
-        if divisor.value() == 0.0 {
-            Err(PyZeroDivisionError::new_err("division by zero"))
-        } else {
-            Ok(Self(quotient))
-        }
-    }
-
-    /// What equal quantities share, however their conversions round: the dimension but for its angle, and the
-    /// first 24 bits of the amount in base units.
-    fn key(&self) -> u64 {
-        let (dimension, mut hasher) = (self.0.without_angle().dimension(), DefaultHasher::new());
-        let base = self.0.dimension().base_unit();
-        let amount =
-            caliper::Converter::new(self.0.unit(), base).map_or(0.0, |it| it.convert(self.0.value()));
-        // A hertz may be a revolution a second. Near absolute zero, °C and psig have few digits to give.
-        let turns =
-            amount / std::f64::consts::TAU.powf(self.0.dimension().exponent(UnitType::Angle).unwrap_or(0.0));
-        let has_points = [UnitType::Temperature, UnitType::Pressure].iter().any(|&it| base.measures(it));
-        let spread = (turns + if has_points { 1.0 } else { 0.0 }) * std::f64::consts::E;
-        (dimension, spread.to_bits() >> 29).hash(&mut hasher);
-        hasher.finish()
-    }
-}
-
 #[pymethods]
 impl Quantity {
     #[new]
     #[pyo3(signature = (value, unit = None))]
-    fn new(value: &Bound<'_, PyAny>, unit: Option<&Bound<'_, PyAny>>) -> PyResult<Self> {
-        let is_quantity = value.is_instance_of::<PyString>() || value.is_instance_of::<Self>();
-        match (value.cast::<PyString>(), unit) {
-            (_, Some(_)) if is_quantity => {
-                Err(PyTypeError::new_err("give a number and a unit, or one text; `to` converts"))
-            }
-            (_, Some(unit)) => Ok(Self(value.extract::<f64>()? * unit_of(unit, None)?)),
-            (Ok(text), None) => text.to_str()?.parse().or_raise().map(Self),
-            (Err(_), None) if is_quantity => Ok(value.extract()?),
-            (Err(_), None) => Ok(Self(value.extract::<f64>()?.into())),
+    fn make<'py>(value: &Object<'py>, unit: Option<&Object<'py>>) -> PyResult<Object<'py>> {
+        let (py, is_quantity) = (value.py(), value.is_instance_of::<Self>());
+        if unit.is_some() && (is_quantity || value.is_instance_of::<PyString>()) {
+            return Err(PyTypeError::new_err("give a number and a unit, or one text; `to` converts"));
+        }
+        let unit = unit.map(|unit| unit_of(unit, None)).transpose()?;
+        if let Some(number) = number_of(value)? {
+            Self(number * unit.unwrap_or_default()).into_bound_py_any(py)
+        } else if let Ok(text) = value.cast::<PyString>() {
+            Self(text.to_str()?.parse().or_raise()?).into_bound_py_any(py)
+        } else if is_quantity {
+            Ok(value.clone())
+        } else {
+            python::call(py, "_values", "quantity_of", (value, unit.map(Unit)))
         }
     }
 
@@ -90,6 +66,12 @@ impl Quantity {
     #[getter]
     fn value(&self) -> f64 {
         self.0.value()
+    }
+
+    /// pint's name for `value`.
+    #[getter]
+    fn magnitude<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        slf.getattr("value")
     }
 
     /// The unit.
@@ -159,68 +141,91 @@ impl Quantity {
         caliper::Quantity::sum_levels(quantities_of(levels)?).or_raise().map(Self)
     }
 
-    fn __add__(&self, other: Operand) -> PyResult<Self> {
-        self.0.checked_add(other.quantity()?).or_raise().map(Self)
+    /// JSON with the keys `value` and `unit`, and with the definitions of any custom units.
+    fn to_json<'py>(slf: &Bound<'py, Self>) -> PyResult<Object<'py>> {
+        python::call(slf.py(), "_json", "to_json", (slf,))
     }
 
-    /// `sum` starts from a bare 0.
-    fn __radd__(&self, value: f64) -> PyResult<Self> {
-        if value == 0.0 { Ok(*self) } else { Self(value.into()).__add__(Operand::Quantity(*self)) }
+    /// Reads what `to_json` wrote, as text or as `json.loads` gives it.
+    #[staticmethod]
+    fn from_json<'py>(json: &Object<'py>) -> PyResult<Object<'py>> {
+        python::call(json.py(), "_json", "from_json", (json,))
     }
 
-    fn __sub__(&self, other: Operand) -> PyResult<Self> {
-        self.0.checked_sub(other.quantity()?).or_raise().map(Self)
+    fn __add__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Add, slf, other)
     }
 
-    fn __rsub__(&self, value: f64) -> PyResult<Self> {
-        Self(value.into()).__sub__(Operand::Quantity(*self))
+    fn __radd__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Add, other, slf)
     }
 
-    fn __mul__(&self, other: Operand) -> PyResult<Self> {
-        self.0.checked_mul(other.quantity()?).or_raise().map(Self)
+    fn __sub__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Subtract, slf, other)
     }
 
-    fn __rmul__(&self, value: f64) -> PyResult<Self> {
-        self.__mul__(Operand::Number(value))
+    fn __rsub__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Subtract, other, slf)
     }
 
-    fn __truediv__(&self, other: Operand) -> PyResult<Self> {
-        self.divided(other.quantity()?)
+    fn __mul__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Multiply, slf, other)
     }
 
-    fn __rtruediv__(&self, value: f64) -> PyResult<Self> {
-        Self(value.into()).divided(self.0)
+    fn __rmul__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Multiply, other, slf)
     }
 
-    fn __divmod__(&self, py: Python<'_>, other: Self) -> PyResult<(f64, Self)> {
-        self.divided(other.0)?;
-        let step = other.0.convert(self.0.unit()).or_raise()?.value();
-        let (count, rest): (f64, f64) = PyFloat::new(py, self.value()).divmod(step)?.extract()?;
-        Ok((count, Self(rest * self.0.unit())))
+    fn __truediv__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Divide, slf, other)
     }
 
-    fn __floordiv__(&self, py: Python<'_>, other: Self) -> PyResult<f64> {
-        Ok(self.__divmod__(py, other)?.0)
+    fn __rtruediv__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Divide, other, slf)
     }
 
-    fn __mod__(&self, py: Python<'_>, other: Self) -> PyResult<Self> {
-        Ok(self.__divmod__(py, other)?.1)
+    fn __floordiv__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::FloorDivide, slf, other)
     }
 
-    fn __pow__(&self, exponent: f64, _modulo: Option<NoModulo>) -> PyResult<Self> {
-        if exponent == 1.0 / 3.0 {
-            return self.root(3);
-        }
-        let halves = halves(exponent)?;
-        let (base, power) = if halves % 2 == 0 { (*self, halves / 2) } else { (self.root(2)?, halves) };
-        if power < 0 {
-            base.__rtruediv__(1.0)?;
-        }
-        base.0.checked_powi(power).or_raise().map(Self)
+    fn __rfloordiv__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::FloorDivide, other, slf)
+    }
+
+    fn __mod__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Remainder, slf, other)
+    }
+
+    fn __rmod__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Remainder, other, slf)
+    }
+
+    fn __divmod__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Divmod, slf, other)
+    }
+
+    fn __rdivmod__<'py>(slf: &Bound<'py, Self>, other: &Object<'py>) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Divmod, other, slf)
+    }
+
+    fn __pow__<'py>(
+        slf: &Bound<'py, Self>,
+        exponent: &Object<'py>,
+        _modulo: Option<NoModulo>,
+    ) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Power, slf, exponent)
+    }
+
+    fn __rpow__<'py>(
+        slf: &Bound<'py, Self>,
+        base: &Object<'py>,
+        _modulo: Option<NoModulo>,
+    ) -> PyResult<Object<'py>> {
+        operators::apply(Operator::Power, base, slf)
     }
 
     fn __neg__(&self) -> PyResult<Self> {
-        self.__rmul__(-1.0)
+        self.0.checked_mul((-1.0).into()).or_raise().map(Self)
     }
 
     fn __pos__(&self) -> Self {
@@ -228,7 +233,7 @@ impl Quantity {
     }
 
     fn __abs__(&self) -> PyResult<Self> {
-        self.__rmul__(1f64.copysign(self.value()))
+        self.0.checked_mul(1f64.copysign(self.value()).into()).or_raise().map(Self)
     }
 
     #[pyo3(signature = (ndigits = None))]
@@ -242,21 +247,16 @@ impl Quantity {
         Ok(self.0.convert(UnitOfMeasure::ONE).or_raise()?.value())
     }
 
-    /// Quantities that do not convert are unequal, and have no order.
-    fn __richcmp__(&self, other: Self, operator: CompareOp) -> PyResult<bool> {
-        // Python sorts by `<` alone, which stays transitive if equal quantities are never less.
-        let order = if self.0 == other.0 { Some(Ordering::Equal) } else { self.0.partial_cmp(&other.0) };
-        if let CompareOp::Eq | CompareOp::Ne = operator {
-            // Python wants equal values to hash alike, with no exception for a rounding on the edge of a key.
-            let is_equal = order == Some(Ordering::Equal) && self.key() == other.key();
-            return Ok(is_equal == matches!(operator, CompareOp::Eq));
-        }
-        caliper::Converter::new(self.0.unit(), other.0.unit()).or_raise()?;
-        Ok(order.is_some_and(|order| operator.matches(order)))
+    fn __richcmp__<'py>(
+        slf: &Bound<'py, Self>,
+        other: &Object<'py>,
+        operator: CompareOp,
+    ) -> PyResult<Object<'py>> {
+        comparing::compare(slf, other, operator)
     }
 
-    fn __hash__(&self) -> u64 {
-        self.key()
+    fn __hash__(&self, py: Python<'_>) -> PyResult<isize> {
+        comparing::hash(py, self.0)
     }
 
     fn __str__(&self) -> String {
@@ -270,6 +270,85 @@ impl Quantity {
 
     fn __format__(&self, py: Python<'_>, spec: &str) -> PyResult<String> {
         crate::formatting::quantity(py, self.0, spec)
+    }
+
+    fn _repr_html_(slf: &Bound<'_, Self>) -> PyResult<String> {
+        Ok(crate::formatting::html(slf.str()?.to_str()?))
+    }
+
+    // To NumPy, xarray and pandas, a quantity is an array with no dimensions.
+
+    #[classattr]
+    fn __pandas_priority__() -> u32 {
+        python::PANDAS_PRIORITY
+    }
+
+    #[pyo3(signature = (*arguments, **keywords))]
+    fn __array_ufunc__<'py>(
+        &self,
+        arguments: &Bound<'py, PyTuple>,
+        keywords: Option<&Bound<'py, PyDict>>,
+    ) -> PyResult<Object<'py>> {
+        python::ufunc(arguments, keywords)
+    }
+
+    #[pyo3(signature = (*arguments))]
+    fn __array_function__<'py>(&self, arguments: &Bound<'py, PyTuple>) -> PyResult<Object<'py>> {
+        python::call(arguments.py(), "_numpy.functions", "dispatch", arguments)
+    }
+
+    fn __getitem__<'py>(slf: &Bound<'py, Self>, key: &Object<'py>) -> PyResult<Object<'py>> {
+        python::call(slf.py(), "_numpy.array", "as_array", (slf,))?.get_item(key)
+    }
+
+    /// With `__array__` in its place, pytest's `approx` would look for the element inside it without end.
+    #[pyo3(signature = (*, api_version = None))]
+    fn __array_namespace__<'py>(
+        &self,
+        py: Python<'py>,
+        api_version: Option<&str>,
+    ) -> PyResult<Bound<'py, PyModule>> {
+        let _ = api_version;
+        py.import("numpy")
+    }
+
+    #[getter]
+    fn shape<'py>(&self, py: Python<'py>) -> Bound<'py, PyTuple> {
+        PyTuple::empty(py)
+    }
+
+    #[getter]
+    fn ndim(&self) -> usize {
+        0
+    }
+
+    #[getter]
+    fn size(&self) -> usize {
+        1
+    }
+
+    /// That of an array of single quantities. NumPy casts their mean to it, so it must not be `float`.
+    #[getter]
+    fn dtype<'py>(&self, py: Python<'py>) -> PyResult<Object<'py>> {
+        if !python::is_loaded(py, "numpy")? {
+            return Err(PyAttributeError::new_err("`dtype` needs NumPy"));
+        }
+        py.import("numpy")?.call_method1("dtype", ("O",))
+    }
+
+    fn __getattr__<'py>(slf: &Bound<'py, Self>, name: &str) -> PyResult<Object<'py>> {
+        let py = slf.py();
+        // Matplotlib offers no hook, but it asks for attributes such as `values` before it looks for a converter.
+        if python::is_loaded(py, "matplotlib.units")? {
+            py.import("caliper._numpy.plots")?;
+        }
+        if ["astype", "item"].contains(&name) && python::is_loaded(py, "numpy")? {
+            return python::call(py, "_numpy.array", "as_array", (slf,))?.getattr(name);
+        }
+        Err(PyAttributeError::new_err(format!(
+            "'{}' object has no attribute '{name}'",
+            slf.get_type().name()?
+        )))
     }
 
     fn __reduce__<'py>(&self, py: Python<'py>) -> PyResult<Bound<'py, PyTuple>> {

@@ -1,11 +1,14 @@
 //! `MeasurementSystem`.
 
 use caliper::__private::Record;
+use pyo3::IntoPyObjectExt;
 use pyo3::prelude::*;
 use pyo3::types::PyTuple;
 
+use crate::carrier::Carrier;
 use crate::catalog::type_named;
 use crate::errors::OrRaise;
+use crate::python;
 use crate::quantity::Quantity;
 use crate::unit::{Unit, unit_of};
 
@@ -106,20 +109,28 @@ impl MeasurementSystem {
     }
 
     /// `quantity.to(unit)`, knowing the custom units and crossing bridges.
-    fn to(&self, quantity: Quantity, unit: &Bound<'_, PyAny>) -> PyResult<Quantity> {
-        self.0.convert(quantity.0, unit_of(unit, Some(&self.0))?).or_raise().map(Quantity)
+    fn to<'py>(
+        slf: &Bound<'py, Self>,
+        quantity: &Bound<'py, Quantity>,
+        unit: &Bound<'py, PyAny>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        let (py, unit) = (slf.py(), unit_of(unit, Some(&slf.try_borrow()?.0))?);
+        if quantity.is_instance_of::<Carrier>() {
+            return python::call(py, "_numpy.rules", "convert_quantity", (quantity, Unit(unit), slf));
+        }
+        Quantity(slf.try_borrow()?.0.convert(quantity.get().0, unit).or_raise()?).into_bound_py_any(py)
     }
 
     /// `caliper.convert`, knowing the custom units and crossing bridges.
     #[pyo3(signature = (values, source, target, *, out = None))]
     fn convert(
-        &self,
+        slf: &Bound<'_, Self>,
         values: &Bound<'_, PyAny>,
         source: &Bound<'_, PyAny>,
         target: &Bound<'_, PyAny>,
         out: Option<&Bound<'_, PyAny>>,
     ) -> PyResult<Py<PyAny>> {
-        crate::arrays::convert_in(Some(&self.0), values, source, target, out)
+        crate::arrays::convert_in(Some(slf), values, source, target, out)
     }
 
     /// Adds the units and bridges in a CSV file's contents, all or nothing.

@@ -4,10 +4,12 @@ use caliper::{MeasurementSystem, Style, UnitOfMeasure};
 use pyo3::IntoPyObjectExt;
 use pyo3::exceptions::PyTypeError;
 use pyo3::prelude::*;
-use pyo3::types::{PyString, PyTuple};
+use pyo3::types::{PyDict, PyString, PyTuple};
 
 use crate::errors::{InvalidOperationError, OrRaise, UnknownUnitError};
-use crate::formatting::{format_text, split_style};
+use crate::formatting::{format_text, html, split_style};
+use crate::operators::{self, Operator, number_of};
+use crate::python;
 use crate::quantity::Quantity;
 
 /// A unit of measure, such as `Unit("km/h")`. Units are equal when they have the same size and meaning.
@@ -31,13 +33,6 @@ pub fn halves(exponent: f64) -> PyResult<i32> {
         return Ok((exponent * 2.0) as i32);
     }
     Err(InvalidOperationError::new_err(format!("the exponent {exponent} is neither whole nor a half")))
-}
-
-#[derive(FromPyObject)]
-enum Operand {
-    Unit(Unit),
-    Quantity(Quantity),
-    Number(f64),
 }
 
 #[pymethods]
@@ -119,31 +114,84 @@ impl Unit {
         self.0.coefficient()
     }
 
-    fn __mul__(&self, py: Python<'_>, other: Operand) -> PyResult<Py<PyAny>> {
-        match other {
-            Operand::Unit(other) => Self(self.0.checked_mul(other.0).or_raise()?).into_py_any(py),
-            Operand::Quantity(other) => {
-                Quantity(self.as_factor()?.checked_mul(other.0).or_raise()?).into_py_any(py)
-            }
-            Operand::Number(value) => Quantity(value * self.0).into_py_any(py),
+    /// Whether this is a reading on a scale whose zero is not nothing, as `°C` and `psig` are.
+    #[getter]
+    fn is_point(&self) -> bool {
+        self.0.is_point()
+    }
+
+    /// Whether this is a logarithm of what it measures, as `dBm` is.
+    #[getter]
+    fn is_level(&self) -> bool {
+        self.0.is_level()
+    }
+
+    /// What is added to a reading to count it from true zero: 459.67 for `°F`, and 0 for most units.
+    #[getter]
+    fn offset(&self) -> PyResult<f64> {
+        let true_zero = 0.0 * self.0.dimension().base_unit();
+        Ok(if self.0.is_point() { -true_zero.convert(self.0).or_raise()?.value() } else { 0.0 })
+    }
+
+    /// What a built-in unit is, in a sentence. A product of units has none.
+    #[getter]
+    fn description(&self) -> Option<&'static str> {
+        self.row().map(caliper::Unit::description)
+    }
+
+    /// The system of a built-in unit, such as `SI`. A product of units has none.
+    #[getter]
+    fn system(&self) -> Option<&'static str> {
+        self.row().map(|unit| unit.system().name())
+    }
+
+    fn __mul__<'py>(slf: &Bound<'py, Self>, other: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        match other.cast::<Self>() {
+            Ok(other) => Self(slf.get().0.checked_mul(other.get().0).or_raise()?).into_bound_py_any(slf.py()),
+            Err(_) if other.is_instance_of::<Quantity>() => operators::apply(Operator::Multiply, slf, other),
+            Err(_) => Self::__rmul__(slf, other),
         }
     }
 
-    fn __truediv__(&self, py: Python<'_>, other: Operand) -> PyResult<Py<PyAny>> {
-        let divisor = match other {
-            Operand::Unit(other) => return Self(self.0.checked_div(other.0).or_raise()?).into_py_any(py),
-            Operand::Quantity(other) => other.0,
-            Operand::Number(value) => value.into(),
-        };
-        Quantity(self.as_factor()?).divided(divisor)?.into_py_any(py)
+    fn __truediv__<'py>(slf: &Bound<'py, Self>, other: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        match other.cast::<Self>() {
+            Ok(other) => Self(slf.get().0.checked_div(other.get().0).or_raise()?).into_bound_py_any(slf.py()),
+            Err(_) => operators::apply(Operator::Divide, slf, other),
+        }
     }
 
-    fn __rmul__(&self, value: f64) -> Quantity {
-        Quantity(value * self.0)
+    fn __rmul__<'py>(slf: &Bound<'py, Self>, value: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        match number_of(value)? {
+            Some(number) => Quantity(number * slf.get().0).into_bound_py_any(slf.py()),
+            None => python::call(slf.py(), "_operators", "operate", (Operator::Multiply.name(), value, slf)),
+        }
     }
 
-    fn __rtruediv__(&self, value: f64) -> PyResult<Quantity> {
-        Ok(Quantity(value * self.0.checked_powi(-1).or_raise()?))
+    fn __rtruediv__<'py>(slf: &Bound<'py, Self>, value: &Bound<'py, PyAny>) -> PyResult<Bound<'py, PyAny>> {
+        match number_of(value)? {
+            Some(number) => {
+                Quantity(number * slf.get().0.checked_powi(-1).or_raise()?).into_bound_py_any(slf.py())
+            }
+            None => python::call(slf.py(), "_operators", "operate", (Operator::Divide.name(), value, slf)),
+        }
+    }
+
+    #[classattr]
+    fn __pandas_priority__() -> u32 {
+        python::PANDAS_PRIORITY
+    }
+
+    #[pyo3(signature = (*arguments, **keywords))]
+    fn __array_ufunc__<'py>(
+        &self,
+        arguments: &Bound<'py, PyTuple>,
+        keywords: Option<&Bound<'py, PyDict>>,
+    ) -> PyResult<Bound<'py, PyAny>> {
+        python::ufunc(arguments, keywords)
+    }
+
+    fn _repr_html_(&self) -> String {
+        html(&self.symbol())
     }
 
     fn __pow__(&self, exponent: f64, _modulo: Option<NoModulo>) -> PyResult<Self> {
@@ -179,6 +227,13 @@ impl Unit {
 pub struct NoModulo;
 
 impl Unit {
+    /// The catalog's unit that this is, with or without a prefix.
+    fn row(&self) -> Option<caliper::Unit> {
+        let only =
+            self.0.factors().next().filter(|factor| factor.uom() == self.0 && factor.exponent() == 1.0)?;
+        only.unit().filter(|_| self.0.factors().count() == 1)
+    }
+
     /// One of the unit. In a product, a point such as `°C` stands for its step.
     pub fn as_factor(&self) -> PyResult<caliper::Quantity> {
         let one = 1.0 * self.0;

@@ -7,10 +7,12 @@ import caliper
 
 # What every class has, or Python's own machinery asks for.
 MACHINERY = {"__doc__", "__module__", "__new__", "__weakref__", "__dict__", "__reduce__", "__getnewargs__"}
+# Newer versions of Python add these to a class that is written in it.
+MACHINERY |= {"__slots__", "__firstlineno__", "__static_attributes__", "__annotations__"}
 
 
 def lines():
-    for name in sorted(caliper.__all__):
+    for name in sorted([*caliper.__all__, "ArrayQuantity"]):
         item = getattr(caliper, name)
         if not inspect.isclass(item):
             yield f"{name}{inspect.signature(item)}"

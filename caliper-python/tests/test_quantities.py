@@ -13,15 +13,17 @@ from caliper import Locale, Unit
 from caliper import Quantity as Q
 
 
-def test_the_manual_runs():
-    assert doctest.testmod(caliper).failed == 0
-    page = Path(__file__).parents[2] / "docs/python.md"
+def test_the_docstrings_run():
+    from caliper import _decorators
+
+    assert [doctest.testmod(module)[:] for module in (caliper, _decorators)] == [(0, 2), (0, 4)]
+
+
+@pytest.mark.parametrize("name", ["python.md", "python-arrays.md"])
+def test_the_manual_runs(name):
+    text = (Path(__file__).parents[2] / "docs" / name).read_text("utf-8").replace("```", "")
     runner = doctest.DocTestRunner()
-    runner.run(
-        doctest.DocTestParser().get_doctest(
-            page.read_text("utf-8").replace("```", ""), {}, page.name, None, 0
-        )
-    )
+    runner.run(doctest.DocTestParser().get_doctest(text, {}, name, None, 0))
     assert runner.failures == 0 and runner.tries > 10
 
 

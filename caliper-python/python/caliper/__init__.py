@@ -25,6 +25,7 @@ from caliper._caliper import (
     constants,
     convert,
     evaluate,
+    prefixes,
     unit_types,
     units,
 )
@@ -45,9 +46,29 @@ __all__ = [
     "UnitDefinition",
     "UnitSyntaxError",
     "UnknownUnitError",
+    "check_units",
     "constants",
     "convert",
+    "convert_units",
     "evaluate",
+    "prefixes",
     "unit_types",
     "units",
 ]
+
+# These are imported when first used, which keeps `import caliper` quick. `ArrayQuantity` needs NumPy, so it
+# is not in `__all__`. Type checkers take this constant for the one in `typing`, which is slow to import.
+TYPE_CHECKING = False
+if TYPE_CHECKING:
+    from caliper._decorators import check_units, convert_units
+    from caliper._numpy.array import ArrayQuantity as ArrayQuantity
+else:
+
+    def __getattr__(name: str) -> object:
+        if name == "ArrayQuantity":
+            from caliper._numpy import array as module
+        elif name in ("check_units", "convert_units"):
+            from caliper import _decorators as module
+        else:
+            raise AttributeError(f"module 'caliper' has no attribute {name!r}")
+        return getattr(module, name)

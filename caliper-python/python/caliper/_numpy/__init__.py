@@ -1,0 +1,1 @@
+"""Arrays that carry their unit. Only this package imports NumPy, and only when it is first needed."""
