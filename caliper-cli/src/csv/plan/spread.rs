@@ -80,7 +80,8 @@ pub fn evidence(table: &Table, index: usize, label: &str) -> Option<Evidence> {
 
 fn in_text(text: &str) -> Option<Evidence> {
     let words = words(text);
-    let named = words.len() - text.rfind(['(', '[', '（', '［']).map_or(0, |at| self::words(&text[at..]).len());
+    let named =
+        words.len() - text.rfind(['(', '[', '（', '［']).map_or(0, |at| self::words(&text[at..]).len());
     let judge = |(at, word): (usize, &&str)| {
         let folded = word.to_lowercase();
         let next = words.get(at + 1).map(|next| next.to_lowercase());
