@@ -88,7 +88,7 @@ impl Report {
             (CellReader::new(table.decimal_mark(index).0, layout.separator, missing.clone()), Range::EMPTY)
         };
         let mut tallies: Vec<_> = (0..columns.len()).map(tally).collect();
-        let (mut rows, summaries, mut count, mut summary_line) =
+        let (mut rows, mut summaries, mut count, mut summary_line) =
             (Rows::of(&table), Summaries::of(&table), 0, None);
         let (shape, input) = (rows, head.bytes[table.start.0..].chain(rest));
         let walked = rows.each_buffer(input, task.path, |rows, bytes, is_last| {
@@ -214,8 +214,7 @@ fn unit_in(label: &str, names: &[String], layout: &Layout) -> Option<String> {
         let text = cut.unit();
         let unit = parse(text)
             .or_else(|| parse(&text.to_lowercase()).filter(|_| cut.form != Form::Suffix || text.len() > 2));
-        let is_word =
-            cut.form == Form::Suffix && thin::is_field(text) && text.starts_with(char::is_uppercase);
+        let is_word = thin::is_thin_for_pattern(cut);
         let is_sure = unit.is_some_and(|unit| !thin::is_thin_suffix(cut, unit, names)) && !is_word;
         !text.starts_with(|c: char| c.is_ascii_digit() && c != '1') && is_sure
             || without_its_90(text).is_some()

@@ -153,3 +153,53 @@ fn digits_are_significant_and_ties_go_to_even() {
     assert_converts(&[(file, "x=m --digits 3", "x (m)\n1\n1.02\n-1000\n123000\n1.23e-12\n")]);
     assert_eq!(csv(file, "x=m --digits 16").status, 2);
 }
+
+#[test]
+fn what_only_looks_like_the_column_s_unit_is_refused() {
+    for (labels, flags) in [
+        ("orders/min", "1=s"),
+        ("USD/kg", "1=lb"),
+        ("Price (per kg)", "1=lb"),
+        ("Area sq ft", "1=m"),
+        ("Dew Point", "1=mm"),
+        ("Dist (nm)", "1=km"),
+        ("Time (hh:mm)", "1=min"),
+    ] {
+        csv(&format!("{labels},n\n530,2\n"), flags).assert_refused(&["--from"]);
+    }
+    assert_converts(&[
+        ("Alt (ft AGL),n\n10,1\n", "1=m", "Alt (m AGL),n\n3.048,1\n"),
+        ("Длина (м),L (mtrs)\n1,2\n", "*=mm --from *=m", "Длина (mm),L (mm)\n1000,2000\n"),
+    ]);
+}
+
+#[test]
+fn a_pattern_passes_over_what_is_no_reading() {
+    let labels = "T (2 m),Dew Point,Vitamin K,Birth Year,pos_y,x flag (m),When (m)";
+    for target in ["*=degC", "*=s"] {
+        csv(&format!("{labels}\n2,3,4,5,6,7,noon\n"), target).assert_refused(&["no column that `*` matches"]);
+    }
+    assert_converts(&[(
+        &format!("x_m,{labels}\n1,2,3,4,5,6,7,noon\n"),
+        "*=mm",
+        &format!("x_mm,{labels}\n1000,2,3,4,5,6,7,noon\n"),
+    )]);
+}
+
+#[test]
+fn more_kinds_of_gaps_footers_and_spreads() {
+    assert!(notes("T (°C)\n-1\n12\n-9.990e-29\n", "T=°F").contains("--missing -9.99e-29"));
+    csv("t,T (°C)\n1,10\n2,12\n\nSettings\ngain,2\nrate,5\n", "T=°F")
+        .assert_refused(&["line 6", "--last-line"]);
+    assert!(notes("Site,T (°C)\nnorth,10\nSD,1.4\n", "T=°F").contains("`SD`"));
+    for (input, flags) in
+        [("dP (psi)\n2\n", "1=barg"), ("T1-T2 (°C)\n2\n", "1=°F"), ("Mean,SD\nA (°C),B (°C)\n1,2\n", "B=°F")]
+    {
+        csv(input, flags).assert_refused(&["--difference"]);
+    }
+    assert_converts(&[(
+        "A,A\nmean,stdev\ndegC,degC\n10,5\n",
+        "2=degF --header-line 1 --units-line 3",
+        "A,A\nmean,stdev\ndegC,degF\n10,9\n",
+    )]);
+}

@@ -146,3 +146,17 @@ fn inspect_shows_what_was_found() {
     let doubtful = Sandbox::new().feed(&["csv", "-", "--inspect"], KEYWORDS.as_bytes()).success();
     assert!(doubtful.contains("line 3 on, 2 rows") && doubtful.contains("--data-line 3"), "{doubtful}");
 }
+
+#[test]
+fn the_names_of_a_site_s_values_are_no_header() {
+    let site = "Temperature Units,Pressure Units,Version\nc,mbar,3\n";
+    assert_converts(&[(
+        &format!("{site}RH,Temperature,\n83,10,\n82,20,\n"),
+        "Temp*=degF --from Temp*=degC",
+        &format!("{site}RH,Temperature (degF),\n83,50,\n82,68,\n"),
+    )]);
+    csv("~V\nWRAP. YES : wrapped\n~A\n1\n2 3\n", "1=ft --from 1=m --data-line 4")
+        .assert_refused(&["wrapped"]);
+    csv("Y_Unit_Label\t°C\nX0\t0\na\t1\nb\t2\nc\t3\nX\tT (°C)\n0\t1\n", "T=K")
+        .assert_refused(&["--units-line 1"]);
+}

@@ -57,7 +57,7 @@ impl Range {
 
     #[inline]
     pub fn add(&mut self, value: f64) {
-        if value < self.least || value > self.most {
+        if value < self.least || value > self.most || is_tiny(value) {
             self.widen(value);
         }
     }
@@ -80,6 +80,9 @@ impl Range {
     fn is_suspect(&self, value: f64) -> bool {
         let distance = (self.least - value).max(value - self.most);
         let is_far = distance > (self.most - self.least) / 2.0 && distance > value.abs() / 5.0;
+        if is_tiny(value) {
+            return self.least.abs().max(self.most.abs()) > 1e-10;
+        }
         is_far || distance > 0.0 && (value <= -999.0 || value < 0.0 && self.least >= 0.0)
     }
 
@@ -96,14 +99,21 @@ impl Range {
     }
 }
 
+#[inline]
+fn is_tiny(value: f64) -> bool {
+    value.abs() < 1e-20 && value != 0.0
+}
+
 /// Whether `value` is of a kind that programs write for a gap: a run of nines or of another digit, the end of an
-/// integer's range, or a float that is absurdly large.
+/// integer's range, or a float that is absurdly large. Sea-Bird's is -9.99e-29.
 pub fn looks_like_mark(value: f64) -> bool {
     let size = value.abs();
     let is_integer_limit =
         [15, 16, 31, 32].iter().any(|&bits| (0.0..=2.0).contains(&((1u64 << bits) as f64 - size)));
     if size >= 1e20 || is_integer_limit || value <= -1e9 && size.log10().fract() == 0.0 {
         return true;
+    } else if is_tiny(value) {
+        return (size / 10f64.powf(size.log10().floor()) - 9.99).abs() < 0.0099;
     }
     let thousandths = (size * 1000.0).round();
     if size < 9.9 || (thousandths - size * 1000.0).abs() > 0.2 {

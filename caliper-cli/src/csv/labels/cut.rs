@@ -44,6 +44,17 @@ impl<'a> Cut<'a> {
         before.trim_end_matches(|c: char| c.is_whitespace() || OPENERS.contains(&c) || "/_,.-:".contains(c))
     }
 
+    /// The `AGL` of `ft AGL` says from where a height counts, and stays in the label.
+    fn leave_out_datum(&mut self) {
+        if let Some((unit, word)) = self.label[self.place.clone()].rsplit_once(' ')
+            && ["agl", "msl", "asl", "amsl", "baro", "wgs"]
+                .iter()
+                .any(|datum| datum.eq_ignore_ascii_case(word))
+        {
+            self.place.end = self.place.start + unit.len();
+        }
+    }
+
     /// What follows the unit and its bracket.
     pub fn rest(&self) -> &'a str {
         let mut after = self.label[self.place.end..].chars();
@@ -124,6 +135,7 @@ pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Opt
     } else if label.len() <= MAX_LABEL && thin::is_unit_alone(label, request.system) {
         cuts.push(Cut::whole(label));
     }
+    cuts.iter_mut().for_each(Cut::leave_out_datum);
     // Asked for as `x_m`, the column `x_m_s` is in seconds.
     cuts.sort_by_key(|cut| match cut.form {
         Form::Whole if !is_in_units_row => 2,
@@ -136,15 +148,23 @@ pub fn find<'a>(label: &'a str, is_in_units_row: bool, request: &Request) -> Opt
             || before.ends_with("per ")
             || before.ends_with("per_");
         let is_longer = |it: &Cut| it.form == Form::Suffix && it.place.start < cut.place.start;
-        divides
+        // So it is in `USD/kg`, though `m/kg` may be a mass, and `sq ft` is no length.
+        let is_quotient =
+            cut.form == Form::Suffix && cut.name().chars().count() > 2 && request.is_unit(label);
+        let is_power = ["sq ", "square ", "cu ", "cubic ", "sq_", "cu_"]
+            .iter()
+            .any(|word| before.to_lowercase().ends_with(word));
+        (divides || is_power)
             && cut.name() != request.column
-            && cuts.iter().any(|it| is_longer(it) && request.is_unit(it.unit()))
+            && (is_quotient || cuts.iter().any(|it| is_longer(it) && request.is_unit(it.unit())))
     };
     let cuts = cuts.iter().filter(|cut| !cut.unit().is_empty() && !is_divisor(cut));
     let mut fits = cuts.clone().filter_map(|cut| Some((cut.clone(), request.read(cut.unit()).ok()?)));
     // The `s` of `Rate per s` or of `Counts s` is too little to turn a column upside down.
-    let is_whole_unit =
-        |cut: &&Cut| cut.form != Form::Suffix || cut.name() == request.column || cut.unit().len() > 2;
+    let is_whole_unit = |cut: &&Cut| {
+        let is_price = cut.unit().starts_with('/') || cut.unit().to_lowercase().starts_with("per ");
+        !is_price && (cut.form != Form::Suffix || cut.name() == request.column || cut.unit().len() > 2)
+    };
     let reciprocal = || {
         cuts.filter(is_whole_unit).find_map(|cut| Some((cut.clone(), request.read_reciprocal(cut.unit())?)))
     };

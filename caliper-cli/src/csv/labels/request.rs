@@ -23,13 +23,22 @@ pub struct Source {
     pub is_bridged: bool,
     /// Its reciprocal converts to the target.
     pub is_reciprocal: bool,
+    pub cells: Cells,
+}
+
+/// What a column's cells may be.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Cells {
+    Any,
+    /// Under `hh:mm`, 0530 is not so many hours.
+    Clocks,
     /// No label gives a unit, so each cell must show its hours, minutes and seconds.
-    pub is_clock_only: bool,
+    FullClocks,
 }
 
 impl Source {
     pub fn plain(unit: UnitOfMeasure) -> Self {
-        Self { unit, is_guess: false, is_bridged: false, is_reciprocal: false, is_clock_only: false }
+        Self { unit, is_guess: false, is_bridged: false, is_reciprocal: false, cells: Cells::Any }
     }
 
     /// What the user should know of how `text` was read.
@@ -75,7 +84,7 @@ impl<'a> Request<'a> {
     pub fn read(&self, text: &str) -> Result<Source, caliper::Error> {
         self.read_as_written(text).or_else(|error| {
             if let Some(unit) = clock::as_unit(text) {
-                return self.read_as_written(&unit);
+                return Ok(Source { cells: Cells::Clocks, ..self.read_as_written(&unit)? });
             }
             let respelled = match text.rsplit_once('_') {
                 _ if let Some(rest) = without_its_90(text) => {
@@ -94,7 +103,8 @@ impl<'a> Request<'a> {
         let unit = self.system.parse_unit(clock::as_unit(text).as_deref().unwrap_or(text)).ok()?;
         let is_plain = [unit, self.target].iter().all(|it| !it.is_point() && !it.is_level());
         Converter::new(unit.checked_powi(-1).ok().filter(|_| is_plain)?, self.target).ok()?;
-        Some(Source { is_reciprocal: true, ..Source::plain(unit) })
+        let cells = if clock::as_unit(text).is_some() { Cells::Clocks } else { Cells::Any };
+        Some(Source { is_reciprocal: true, cells, ..Source::plain(unit) })
     }
 
     fn read_as_written(&self, text: &str) -> Result<Source, caliper::Error> {

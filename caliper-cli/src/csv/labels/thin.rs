@@ -10,6 +10,10 @@ const SURE: [&str; 14] = ["kg", "km", "cm", "ft", "lb", "oz", "kw", "kv", "hz", 
 const FIELDS: [&str; 11] =
     ["year", "month", "week", "day", "hour", "minute", "second", "min", "sec", "mon", "yr"];
 
+/// Units that are everyday words too, as in `Dew Point`.
+const NOUNS: [&str; 13] =
+    ["point", "foot", "hand", "line", "link", "chain", "rod", "span", "pace", "grade", "drop", "cable", "y"];
+
 /// Whether the end of a label is too little to go by, as in `Avg HR`. `siblings` are all the labels of its row.
 pub fn is_thin_suffix(cut: &Cut, unit: UnitOfMeasure, siblings: &[String]) -> bool {
     let text = cut.unit();
@@ -27,7 +31,27 @@ pub fn is_thin_suffix(cut: &Cut, unit: UnitOfMeasure, siblings: &[String]) -> bo
         (_, "a" | "b") => is_capital(text) && is_capital(other) && other != text && "ABCDEFGH".contains(text),
         _ => false,
     });
-    cut.form == Form::Suffix && (is_abbreviation || is_one_of_a_set)
+    // `time/s` names its unit, and `beats/min` and `price/kg` are rates.
+    let name = cut.name().to_lowercase();
+    let is_counted =
+        name.ends_with('s') && name.len() > 3 && !["ss", "us", "is"].iter().any(|end| name.ends_with(end));
+    let is_rate = cut.label[..cut.place.start].trim_end().ends_with('/')
+        && (is_counted || ["price", "cost", "count", "$", "€", "£"].iter().any(|end| name.ends_with(end)));
+    cut.form == Form::Suffix && (is_abbreviation || is_one_of_a_set || is_rate || NOUNS.contains(&&*folded))
+}
+
+/// Whether a column that only a pattern has matched may have no unit after all: `Vitamin K`, `Birth Year`, `Rain (24 h)`.
+pub fn is_thin_for_pattern(cut: &Cut) -> bool {
+    let text = cut.unit();
+    let is_word = cut.label[..cut.place.start].ends_with(' ') && !cut.label.contains(',');
+    match cut.form {
+        Form::Suffix => {
+            is_word && text.starts_with(char::is_uppercase) && (text.len() == 1 || is_field(text))
+        }
+        _ => {
+            text.starts_with(|c: char| c.is_ascii_digit()) && text.contains(' ') && !text.contains(['/', '^'])
+        }
+    }
 }
 
 /// Whether a whole label is surely the unit that it reads as: `Volts`, `Amp-hr` and `mph` are, and `T`, `Span` and
@@ -35,7 +59,9 @@ pub fn is_thin_suffix(cut: &Cut, unit: UnitOfMeasure, siblings: &[String]) -> bo
 pub fn is_unit_alone(label: &str, system: &MeasurementSystem) -> bool {
     let folded = label.to_lowercase();
     let Ok(unit) = system.parse_unit(label).or_else(|_| system.parse_unit(&folded)) else { return false };
+    // A new unit in place of `Vac` would lose the `ac`.
     if is_field(label)
+        || ["ac", "dc", "rms"].iter().any(|mark| folded.ends_with(mark))
         || unit == UnitOfMeasure::ONE
         || label.contains(|c: char| c.is_ascii_digit()) && !label.contains('/')
     {

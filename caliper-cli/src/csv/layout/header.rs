@@ -54,7 +54,7 @@ fn rank_by_name(layout: &Layout, at: usize, requests: &[Request]) -> Option<Rank
     (layout.separator != b' ' || is_aligned).then(|| Rank {
         found: found.len(),
         is_eligible: true,
-        heads_values: values.is_some() || !layout.is_comment(row),
+        heads_values: (values.is_some() || !layout.is_comment(row)) && !is_interrupted(layout, at),
         is_plain: !layout.is_comment(row),
         words: layout.texts(row).filter(|text| layout.missing.is_word(text)).count(),
         is_aligned,
@@ -86,12 +86,6 @@ fn rank_by_shape(layout: &Layout, at: usize, requests: &[Request]) -> Option<Ran
     };
     let is_aligned = values.is_some_and(|(_, row)| row.cells.len() == width);
     let between: Vec<_> = layout.below(at).take(values.map_or(0, |it| it.0)).collect();
-    // Names and values of the site, and then the true header.
-    let is_interrupted = between.windows(2).any(|pair| {
-        layout.has_value(pair[0])
-            && pair[1].cells.len() == bulk.width
-            && layout.texts(pair[1]).all(|it| missing.is_word(it))
-    });
     let is_units = |row| subheads::is_mostly_units(layout, row, values.map(|it| it.1));
     let is_above_names = is_units(row)
         && between.first().is_some_and(|&next| !is_units(next) && !layout.has_value(next))
@@ -113,7 +107,7 @@ fn rank_by_shape(layout: &Layout, at: usize, requests: &[Request]) -> Option<Ran
         _ => !is_aligned && (!is_plain || layout.format.data_line.is_some()),
     };
     let is_preamble = width != bulk.width && layout.has_value(row);
-    (!is_interrupted && !is_above_names && !is_prose && !is_preamble).then(|| Rank {
+    (!is_interrupted(layout, at) && !is_above_names && !is_prose && !is_preamble).then(|| Rank {
         found: 0,
         is_eligible: is_plain,
         heads_values: values.is_some(),
@@ -123,6 +117,17 @@ fn rank_by_shape(layout: &Layout, at: usize, requests: &[Request]) -> Option<Ran
         distance: Reverse(0),
         at: Reverse(at),
     })
+}
+
+/// Whether the row belongs to the names and values of a site, which stand above the true header.
+fn is_interrupted(layout: &Layout, at: usize) -> bool {
+    let (bulk, own) = (&layout.bulk, &layout.rows[at]);
+    let is_header = |row: &Row| !layout.has_value(row) && 2 * bulk.words_in(layout, row) > bulk.numeric.len();
+    let is_site =
+        |row: &Row| layout.has_value(row) && layout.texts(row).any(|text| layout.missing.is_word(text));
+    let is_units = |row: &Row| subheads::is_mostly_units(layout, row, layout.last_rows().next());
+    let rows: Vec<_> = [own].into_iter().chain(layout.below(at).take(2)).collect();
+    rows.windows(2).any(|pair| is_site(pair[0]) && is_header(pair[1]) && !is_units(pair[1]))
 }
 
 /// The first row with a value in one of `columns`, if it lies close below, and how many rows lie between.

@@ -166,7 +166,10 @@ impl<'a> Layout<'a> {
             .iter()
             .rev()
             .take_while(|row| self.format.data_line.is_none_or(|first| row.line >= first));
-        rows.filter(|row| !self.is_comment(row)).take(50)
+        // `#7,3` may be a row, but not in a file whose last row has no such mark.
+        let is_marked = |row: &Row| records::has_comment_mark(&self.head[row.start..]);
+        let are_marks_values = self.rows.last().is_some_and(is_marked);
+        rows.filter(move |row| !self.is_comment(row) && (are_marks_values || !is_marked(row))).take(50)
     }
 
     /// How many of the last rows this separator frees a value in.

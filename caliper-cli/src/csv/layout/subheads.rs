@@ -128,6 +128,6 @@ fn is_evident_unit(text: &str, layout: &Layout) -> bool {
     let is_name = thin::is_field(text) && text.starts_with(char::is_uppercase);
     !has_amount(text)
         && !is_name
-        && !matches!(text.as_bytes(), [b'A'..=b'Z'])
+        && !matches!(text.as_bytes(), [b'A'..=b'Z'] | [b'A'..=b'Z', b'A'..=b'Z'])
         && (is_unit(text) || text.len() > 3 && is_unit(&text.to_lowercase()))
 }

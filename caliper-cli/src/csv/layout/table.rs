@@ -49,7 +49,15 @@ impl<'a> Table<'a> {
             None => last_head.map_or((rows[0].start, rows[0].line), |row| (row.end, row.next_line)),
         };
         let values = rows.iter().filter(|row| row.start >= start.0 && !layout.is_comment(row)).collect();
-        let (units, remarks, notes, chosen) = (found.units, found.remarks, found.notes, chosen.into());
+        let (units, mut remarks, notes, chosen) = (found.units, found.remarks, found.notes, chosen.into());
+        // The search for remarks starts below a row of units that the user has named.
+        remarks.extend(
+            layout
+                .header
+                .zip(given)
+                .and_then(|(header, units)| rows.get(header + 1..units))
+                .unwrap_or_default(),
+        );
         let mut table = Self {
             layout,
             header,
@@ -65,9 +73,24 @@ impl<'a> Table<'a> {
         Ok(table)
     }
 
+    /// The row of words right above the header, if it has as many cells.
+    pub fn row_above(&self) -> Option<&'a Row> {
+        let layout = self.layout;
+        let row = layout.rows[..layout.header?].last()?;
+        (row.cells.len() == layout.width()
+            && row.next_line == self.header?.line
+            && !layout.has_value(row)
+            && !layout.is_comment(row))
+        .then_some(row)
+    }
+
     /// Refuses a layout that is not plain, and names the flag that settles it.
     pub fn check(&self) -> Result<(), Failure> {
-        let doubt = self.preamble().or_else(|| self.misalignment()).or_else(|| self.units_above());
+        let doubt = self
+            .wrapping()
+            .or_else(|| self.preamble())
+            .or_else(|| self.misalignment())
+            .or_else(|| self.units_above());
         doubt.map_or(Ok(()), |doubt| Err(Failure::Refused(doubt)))
     }
 
@@ -93,6 +116,20 @@ impl<'a> Table<'a> {
         let first = above.next()?;
         let last = above.next_back().unwrap_or(first);
         Some((self.values[first], self.values[*fitting.iter().find(|&&at| at > last)?]))
+    }
+
+    /// A well log may spread each row over several lines.
+    fn wrapping(&self) -> Option<String> {
+        let says_so = |row: &&Row| {
+            let line = self.layout.head[row.start..row.end].to_ascii_uppercase();
+            let mut words = line.split(|byte| !byte.is_ascii_alphabetic()).filter(|word| !word.is_empty());
+            words.next() == Some(b"WRAP") && words.next() == Some(b"YES")
+        };
+        let row = self.layout.rows.iter().take(20).find(says_so)?;
+        Some(format!(
+            "line {} says that each row is wrapped over several lines; save the log unwrapped",
+            row.line
+        ))
     }
 
     fn preamble(&self) -> Option<String> {
@@ -140,7 +177,18 @@ impl<'a> Table<'a> {
         };
         let above = &layout.rows
             [..layout.header.filter(|_| layout.format.units_line.is_none() && self.units.is_none())?];
-        let line = above.iter().rev().take(super::MAX_SUBHEADS).find(is_units)?.line;
+        // LabVIEW's is far above, and says what it is.
+        let is_titled = |row: &&Row| {
+            layout.label(row, 0).to_lowercase().contains("unit")
+                && subheads::has_wanted_unit(layout, row, &self.chosen)
+        };
+        let line = above
+            .iter()
+            .rev()
+            .take(super::MAX_SUBHEADS)
+            .find(is_units)
+            .or_else(|| above.iter().rfind(is_titled))?
+            .line;
         Some(format!(
             "line {line}, above the header, looks like units; give --units-line {line}, or --units-line 0 if it is not"
         ))

@@ -110,17 +110,23 @@ fn assign<'a, T: Copy>(
     Ok(all)
 }
 
-/// Says which columns that a pattern matches are left as they were.
+/// Says which of the columns that a pattern matches are converted, and which are left as they were.
 pub fn pattern_notes(
     chosen: &[Chosen],
     names: &[String],
     is_converted: impl Fn(usize) -> bool,
-) -> Option<String> {
+) -> Vec<String> {
     const MOST: usize = 10;
-    let mut left: Vec<_> = chosen.iter().map(|it| it.index).filter(|&index| !is_converted(index)).collect();
-    left.dedup();
-    let shown: Vec<_> = left.iter().take(MOST).map(|&index| format!("`{}`", names[index])).collect();
-    let more = if left.len() > MOST { format!(" and {} more", left.len() - MOST) } else { String::new() };
-    (!left.is_empty())
-        .then(|| format!("left {}{more} alone, having found no unit there that converts", shown.join(", ")))
+    let list = |wanted: bool| {
+        let matched = chosen.iter().filter(|it| it.is_pattern && is_converted(it.index) == wanted);
+        let mut indices: Vec<_> = matched.map(|it| it.index).collect();
+        indices.dedup();
+        let shown: Vec<_> = indices.iter().take(MOST).map(|&index| format!("`{}`", names[index])).collect();
+        let more =
+            if indices.len() > MOST { format!(" and {} more", indices.len() - MOST) } else { String::new() };
+        (!indices.is_empty()).then(|| shown.join(", ") + &more)
+    };
+    let left =
+        list(false).map(|list| format!("left {list} alone, having found no readings there that convert"));
+    list(true).map(|list| format!("by a pattern, converted {list}")).into_iter().chain(left).collect()
 }

@@ -2,8 +2,11 @@
 
 use caliper::{Style, UnitOfMeasure, UnitType};
 
+use crate::csv::cells::number::is_value;
 use crate::csv::labels::cut::Cut;
 use crate::csv::labels::request::Request;
+use crate::csv::labels::thin;
+use crate::csv::layout::table::Table;
 
 /// Says why the values below `header` may not be in `unit`, which stands at `cut`; or gives a note on a lesser doubt.
 pub fn check(
@@ -29,6 +32,34 @@ pub fn check(
     }
 
     let is_in_capitals = text.len() > 1 && !header.contains(char::is_lowercase);
-    let has_rival = is_in_capitals && strictly(&text.to_lowercase()).is_some_and(|it| it != unit);
+    let rivals = [text.to_lowercase(), text.replacen('M', "m", 1)];
+    let has_rival = is_in_capitals && rivals.iter().any(|rival| strictly(rival).is_some_and(|it| it != unit));
     Ok(has_rival.then(|| format!("read `{text}` as {}", unit.display(Style::Words))))
+}
+
+/// Whether a column that a pattern has matched holds no readings at all: text, flags of quality, or a part of a date.
+pub fn holds_no_readings(table: &Table, index: usize, label: &str) -> bool {
+    const FLAGS: [&str; 7] = ["flag", "flags", "qc", "quality", "status", "品質情報", "均質番号"];
+    let layout = table.layout;
+    let mut cells = table
+        .values
+        .iter()
+        .map(|row| layout.text(row, index))
+        .filter(|text| !layout.missing.is_gap(text))
+        .peekable();
+    let is_text = cells.peek().is_some() && !cells.any(is_value);
+    let mut texts = table
+        .remarks
+        .iter()
+        .chain(&table.units)
+        .map(|row| layout.label(row, index))
+        .chain([label.to_owned()]);
+    let is_flag = |text: String| {
+        text.split(|c: char| !c.is_alphabetic())
+            .any(|word| FLAGS.iter().any(|it| it.eq_ignore_ascii_case(word)))
+    };
+    is_text
+        || texts.any(is_flag)
+        || thin::is_field(label)
+        || ["YY", "YYYY", "MM", "DD", "hh", "mm"].contains(&label)
 }

@@ -40,12 +40,16 @@ pub fn make(task: &Task, table: &Table, chosen: Vec<Chosen>, encoding: Encoding)
             continue;
         }
         let name = names.get(index).map_or(typed, String::as_str);
+        if choice.is_pattern && doubts::holds_no_readings(table, index, name) {
+            passed.push((typed, index, "it holds no readings".into()));
+            continue;
+        }
         let request = Request { column: if choice.is_pattern { name } else { typed }, ..choice.request };
         let given = flags
             .unit(index)
             .map(|text| given_unit(task, &request, text, &mut labeller.notes))
             .transpose()?;
-        let conversion = labeller.relabel(index, &request, given, choice.is_blind()).and_then(|source| {
+        let conversion = labeller.relabel(index, &request, given, choice).and_then(|source| {
             let is_restated = given.is_some() && labeller.states(index, &request, source.unit);
             let evidence = spread::evidence(table, index, name);
             let is_difference = spread::settle(
@@ -63,6 +67,11 @@ pub fn make(task: &Task, table: &Table, chosen: Vec<Chosen>, encoding: Encoding)
             Ok(conversion) => conversion,
             Err(Refusal::NoUnit(cause)) if choice.is_pattern => {
                 passed.push((typed, index, cause));
+                continue;
+            }
+            // Of the causes, this one is the best to report.
+            Err(Refusal::Unsure(cause)) => {
+                passed.insert(0, (typed, index, cause));
                 continue;
             }
             Err(Refusal::NoUnit(cause) | Refusal::Other(cause)) => {

@@ -4,11 +4,11 @@ use std::ops::Range;
 
 use caliper::{Style, Unit, UnitOfMeasure};
 
-use super::doubts;
+use super::{Chosen, doubts};
 use crate::csv::cells::clock::Clock;
 use crate::csv::cells::encoding::Encoding;
 use crate::csv::labels::cut::{self, Cut, Form};
-use crate::csv::labels::request::{Request, Source, without_its_90};
+use crate::csv::labels::request::{Cells, Request, Source, without_its_90};
 use crate::csv::labels::thin;
 use crate::csv::layout::Row;
 use crate::csv::layout::table::Table;
@@ -18,6 +18,8 @@ use crate::failure::Failure;
 pub enum Refusal {
     /// It has no unit that fits, so a pattern passes over it.
     NoUnit(String),
+    /// A pattern passes over it too, since its unit fits only by a guess.
+    Unsure(String),
     Other(String),
 }
 
@@ -60,7 +62,7 @@ impl Labeller<'_> {
         index: usize,
         request: &Request,
         given: Option<Source>,
-        is_blind: bool,
+        choice: &Chosen,
     ) -> Result<Source, Refusal> {
         let (above, below) = self.texts(index);
         let in_row = cut::find(&below, true, request);
@@ -74,12 +76,13 @@ impl Labeller<'_> {
             let is_overruled = given.is_some() && !is_confirmed && !is_named;
             let is_thin = !is_named && thin::is_thin_suffix(cut, source.unit, self.names);
             let is_loose = matches!(cut.form, Form::Suffix | Form::Whole);
-            !(is_loose && (is_stated && source.is_guess || is_overruled || is_thin)) || agrees
+            !(is_loose && (is_stated && source.is_guess || is_overruled || is_thin))
+                || agrees && cut.form != Form::Whole
         });
 
         let source = match given {
             Some(source) => source,
-            None => self.read(index, request, (&above, &in_header), (&below, &in_row), is_blind)?,
+            None => self.read(index, request, (&above, &in_header), (&below, &in_row), choice)?,
         };
         let units_row = self.table.units.filter(|row| index < row.cells.len());
         if let Some(row) =
@@ -107,10 +110,10 @@ impl Labeller<'_> {
         request: &Request,
         (above, in_header): (&str, &Found),
         (below, in_row): (&str, &Found),
-        is_blind: bool,
+        choice: &Chosen,
     ) -> Result<Source, Refusal> {
         let advice = format!("give the unit with --from '{}=UNIT'", request.column);
-        let is_stated = below.contains(char::is_alphabetic);
+        let (is_stated, is_blind) = (below.contains(char::is_alphabetic), choice.is_blind());
         let (cut, source) = match (in_header, in_row) {
             (Some((_, one)), Some((_, other))) if one.unit != other.unit => {
                 return Err(Refusal::Other(format!("it has `{below}` below it; {advice}")));
@@ -138,7 +141,17 @@ impl Labeller<'_> {
                 || source.is_bridged
                 || source.is_guess && cut.form == Form::Suffix)
         {
-            return Err(Refusal::NoUnit(format!("`{text}` does not convert as it is written")));
+            return Err(Refusal::Unsure(format!(
+                "only a guess converts `{text}`; name the column, or a part of its name"
+            )));
+        } else if choice.is_pattern && thin::is_thin_for_pattern(cut) {
+            return Err(Refusal::Unsure(format!(
+                "`{text}` may be a part of its name; name the column itself"
+            )));
+        } else if text == "nm" && self.may_be_nautical(request) {
+            return Err(Refusal::Other(format!(
+                "`nm` is the nanometre, and here may be the nautical mile, `nmi`; {advice}"
+            )));
         } else if without_its_90(text) == Some("")
             && super::values(self.table, index).any(|it| (100.0..999.0).contains(&it))
         {
@@ -150,6 +163,16 @@ impl Labeller<'_> {
             .map_err(|doubt| Refusal::Other(format!("{doubt}; {advice}")))?;
         self.notes.extend(source.notes(text).chain(doubt));
         Ok(*source)
+    }
+
+    /// Nobody turns nanometres into miles, or logs them beside knots.
+    fn may_be_nautical(&self, request: &Request) -> bool {
+        let labels =
+            (0..self.names.len()).map(|index| self.texts(index)).flat_map(|(above, below)| [above, below]);
+        let is_knot =
+            |word: &str| ["kt", "kts", "kn", "knots"].iter().any(|knot| knot.eq_ignore_ascii_case(word));
+        labels.into_iter().any(|label| label.split(|c: char| !c.is_alphabetic()).any(is_knot))
+            || 1.0 * request.target >= 1000.0 * Unit::Metre
     }
 
     /// Cells such as `00:22:15` need no unit, if all are so.
@@ -168,7 +191,7 @@ impl Labeller<'_> {
             .peek()
             .filter(|_| !has_other_unit && request.system.converter(Unit::Hour, request.target).is_ok())?;
         let are_clocks = cells.all(|text| Clock::read(text).is_some_and(|clock| clock.has_three_fields));
-        are_clocks.then(|| Source { is_clock_only: true, ..Source::plain(Unit::Hour.uom()) })
+        are_clocks.then(|| Source { cells: Cells::FullClocks, ..Source::plain(Unit::Hour.uom()) })
     }
 
     /// For a label in which no unit converts. Its brackets stay, as those of `G(h)` must, unless they hold the old unit.
@@ -189,6 +212,14 @@ impl Labeller<'_> {
             // `lb` for lbf, and `oz` for floz.
             let is_short_form = request.is_unit(cut.unit())
                 && (symbol.starts_with(&text) || text.len() > 1 && symbol.ends_with(&text));
+            // `mtrs`, `Deg. Fahr.`, and a symbol in another script.
+            let name = (2.0 * unit).display(Style::Words).to_string().to_lowercase();
+            let mut letters = name.chars().skip(2);
+            let is_abbreviated = text.len() > 2
+                && name[2..].starts_with(&text[..text.ceil_char_boundary(1)])
+                && text.chars().filter(|c| c.is_alphabetic()).all(|c| letters.any(|it| it == c));
+            let is_short_form =
+                is_short_form || is_abbreviated || !text.is_ascii() && text.chars().count() <= 3;
             cut.form == Form::Bracketed && (text.is_empty() || has_signs || is_short_form)
         };
         if let Some(cut) = old.as_ref().filter(|cut| is_old_unit(cut)) {

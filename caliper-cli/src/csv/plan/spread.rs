@@ -5,7 +5,7 @@ use crate::csv::labels::request::{Request, Source, step};
 use crate::csv::layout::table::Table;
 
 /// These never name a plain reading.
-const SURE: [&str; 14] = [
+const SURE: &[&str] = &[
     "stdev",
     "stddev",
     "stdv",
@@ -22,7 +22,7 @@ const SURE: [&str; 14] = [
     "anomalie",
 ];
 /// These may: a kitchen has a range, and a river a delta.
-const DOUBTFUL: [&str; 41] = [
+const DOUBTFUL: &[&str] = &[
     "std",
     "sd",
     "sdev",
@@ -64,6 +64,20 @@ const DOUBTFUL: [&str; 41] = [
     "dtr",
     "differenz",
     "abweichung",
+    "se",
+    "variance",
+    "var",
+    "ci",
+    "rms",
+    "drift",
+    "hdd",
+    "cdd",
+    "gdd",
+    "tot",
+    "sum",
+    "tsd",
+    "écart",
+    "ecart",
 ];
 
 pub struct Evidence {
@@ -71,10 +85,13 @@ pub struct Evidence {
     pub is_sure: bool,
 }
 
-/// A word for differences in the column's label, or in a remark below it.
+/// A word for differences in the column's label, or in a remark beside it.
 pub fn evidence(table: &Table, index: usize, label: &str) -> Option<Evidence> {
     let remarks = table.remarks.iter().map(|row| table.layout.label(row, index));
+    // A row above the header may be a part of it, or no more than a preamble.
+    let above = table.row_above().and_then(|row| in_text(&table.layout.label(row, index)));
     let all = remarks.chain([label.to_owned()]).filter_map(|text| in_text(&text));
+    let all = all.chain(above.map(|evidence| Evidence { is_sure: false, ..evidence }));
     all.max_by_key(|evidence| evidence.is_sure)
 }
 
@@ -89,8 +106,9 @@ fn in_text(text: &str) -> Option<Evidence> {
             && next.is_some_and(|it| it.starts_with("dev") || it.starts_with("err"));
         // `Std Temp` may be a standard temperature, and `Temp_Std` is none.
         let is_sure = SURE.contains(&&*folded) || is_deviation || folded == "std" && at + 1 == named;
-        let is_joined = ["std", "diff", "anom"].iter().any(|end| folded.ends_with(end))
-            || ["std", "delta"].iter().any(|it| folded.starts_with(it));
+        let is_joined =
+            ["std", "diff", "anom", "differenz", "abweichung"].iter().any(|end| folded.ends_with(end))
+                || ["std", "delta"].iter().any(|it| folded.starts_with(it));
         let is_doubtful = DOUBTFUL.contains(&folded.strip_suffix('s').unwrap_or(&folded))
             || DOUBTFUL.contains(&&*folded)
             || is_joined;
@@ -112,8 +130,20 @@ fn in_text(text: &str) -> Option<Evidence> {
         "誤差",
         "标准差",
     ];
-    let sign =
-        signs.into_iter().chain(text.starts_with("dT").then_some("dT")).find(|sign| text.contains(sign));
+    let starts = ["dT", "dP"].into_iter().filter(|start| text.starts_with(start));
+    let degree_days = words
+        .windows(2)
+        .find(|pair| pair[0].eq_ignore_ascii_case("degree") && pair[1].to_lowercase().starts_with("day"));
+    let subtraction = (text.starts_with('T')
+        && text.contains(['-', '−'])
+        && words.iter().filter(|it| **it == "T").count() > 1)
+        .then_some("-");
+    let sign = signs
+        .into_iter()
+        .chain(starts)
+        .find(|sign| text.contains(sign))
+        .or(degree_days.map(|pair| pair[1]))
+        .or(subtraction);
     let found = words
         .iter()
         .enumerate()

@@ -8,6 +8,7 @@ use crate::csv::cells::clock::Clock;
 use crate::csv::cells::encoding::decode;
 use crate::csv::cells::missing::{self, Range};
 use crate::csv::cells::number::{self, Mark};
+use crate::csv::labels::request::Cells;
 use crate::failure::note;
 
 pub struct Column {
@@ -43,8 +44,12 @@ impl Column {
     pub fn convert(&mut self, text: &[u8], is_quoted: bool, out: &mut Vec<u8>) -> Result<(), &'static str> {
         let conversion = &self.conversion;
         let result = match self.reader.read(text, is_quoted)? {
-            Content::Number(_) if conversion.clocks.as_ref().is_some_and(|it| it.is_only_form) => {
-                return Err("has no unit, unlike the times above it; give the unit with --from");
+            Content::Number(value)
+                if conversion.clocks.as_ref().is_some_and(|it| it.cells != Cells::Any && value != 0.0) =>
+            {
+                return Err(
+                    "is not written as a clock shows it; if it is a plain amount, give its unit with --from",
+                );
             }
             Content::Number(value) if value < conversion.coldest && missing::looks_like_mark(value) => {
                 self.keep_mark(value);
@@ -99,7 +104,9 @@ impl Column {
             .ok_or("is a time as a clock shows it, and the column's unit has no time")?;
         let (seconds, reading) = match (clock.has_three_fields, clocks.time) {
             (true, _) => (clock.count, "hours, minutes and seconds"),
-            (false, Some(Unit::Hour)) if !clocks.is_only_form => (clock.count * 60.0, "hours and minutes"),
+            (false, Some(Unit::Hour)) if clocks.cells != Cells::FullClocks => {
+                (clock.count * 60.0, "hours and minutes")
+            }
             (false, Some(Unit::Minute | Unit::Second)) => (clock.count, "minutes and seconds"),
             _ => return Err(TWO_FIELDS),
         };

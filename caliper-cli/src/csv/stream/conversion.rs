@@ -2,7 +2,7 @@
 
 use caliper::{Converter, Unit, UnitOfMeasure, UnitType};
 
-use crate::csv::labels::request::{Request, Source, step};
+use crate::csv::labels::request::{Cells, Request, Source, step};
 
 pub struct Conversion {
     converter: Converter,
@@ -24,7 +24,7 @@ pub struct Clocks {
     from_seconds: Converter,
     /// The unit's own time.
     pub time: Option<Unit>,
-    pub is_only_form: bool,
+    pub cells: Cells,
 }
 
 impl Conversion {
@@ -44,7 +44,7 @@ impl Conversion {
             let from_seconds =
                 from(unit.checked_div(time.uom()).ok()?.checked_mul(Unit::Second).ok()?).ok()?;
             let time = [Unit::Hour, Unit::Minute, Unit::Second].into_iter().find(|it| *it == time.uom());
-            Some(Clocks { from_seconds, time, is_only_form: source.is_clock_only })
+            Some(Clocks { from_seconds, time, cells: source.cells })
         });
         Ok(Self {
             converter,

@@ -12,13 +12,15 @@ enum Kind {
     Mean,
     /// A sum or a spread.
     Multiple,
+    /// A spread, or the name of something else.
+    Doubtful,
     /// It is not in the column's unit at all.
     Other,
     /// Its first cell is a word, where the others have numbers or dates.
     Unknown,
 }
 
-const WORDS: [(Kind, &[&str]); 4] = [
+const WORDS: [(Kind, &[&str]); 5] = [
     (Kind::Extreme, &["min", "max", "minimum", "maximum", "median"]),
     (Kind::Mean, &["mean", "average", "avg", "mittelwert", "moyenne", "promedio", "平均"]),
     (
@@ -35,12 +37,15 @@ const WORDS: [(Kind, &[&str]); 4] = [
             "totaal",
             "合計",
             "合计",
+            "итого",
+            "Итого",
             "std",
             "stdev",
             "stddev",
             "deviation",
         ],
     ),
+    (Kind::Doubtful, &["sd", "se", "range", "difference", "spread", "n"]),
     (Kind::Other, &["count", "variance"]),
 ];
 
@@ -53,32 +58,53 @@ pub struct Summaries {
     /// The user has said where the values end.
     is_off: bool,
     starts_with_digit: bool,
+    /// A blank line or a title has come, so a word now starts a footer.
+    has_ended: bool,
     has_noted: bool,
 }
 
 impl Summaries {
     pub fn of(table: &Table) -> Self {
-        let firsts = table.values.iter().filter_map(|row| table.layout.text(row, 0).first());
-        let starts_with_digit = 2 * firsts.filter(|byte| byte.is_ascii_digit()).count() > table.values.len();
-        Self { is_off: table.layout.format.last_line.is_some(), starts_with_digit, has_noted: false }
+        let firsts: Vec<_> =
+            table.values.iter().filter_map(|row| table.layout.text(row, 0).first()).collect();
+        let digits = firsts.iter().take_while(|byte| byte.is_ascii_digit()).count();
+        // A footer may be longer than a short table.
+        let starts_with_digit = digits > 0 && firsts[digits..].iter().all(|byte| !byte.is_ascii_digit())
+            || 2 * firsts.iter().filter(|byte| byte.is_ascii_digit()).count() > firsts.len();
+        Self {
+            is_off: table.layout.format.last_line.is_some(),
+            starts_with_digit,
+            has_ended: false,
+            has_noted: false,
+        }
     }
 
     #[inline]
-    pub fn find(&self, record: &Record, rows: Rows) -> Option<Summary> {
-        let label = (0..record.cells.len()).map(|index| record.text(index)).find(|text| !text.is_empty())?;
-        if self.is_off || matches!(label[0], b'0'..=b'9' | b'-' | b'+' | b'.') {
+    pub fn find(&mut self, record: &Record, rows: Rows) -> Option<Summary> {
+        let label = (0..record.cells.len()).map(|index| record.text(index)).find(|text| !text.is_empty());
+        if self.is_off || label.is_some_and(|label| matches!(label[0], b'0'..=b'9' | b'-' | b'+' | b'.')) {
+            self.has_ended = false;
             return None;
         }
-        let is_footer = self.starts_with_digit && !record.text(0).is_empty();
+        let is_ragged = record.width != rows.width && (rows.separator != b' ' || record.width == 1);
+        self.has_ended |= is_ragged;
+        let (label, is_footer) = (label?, self.starts_with_digit && !record.text(0).is_empty());
         let words = label.split(|byte| byte.is_ascii() && !byte.is_ascii_alphabetic()).take(3);
-        let kind = words.filter_map(kind_of).last().or(match is_footer {
-            true if record.width != rows.width && rows.separator != b' ' => Some(Kind::Other),
-            true => Some(Kind::Unknown),
-            false => None,
-        })?;
-        // Among names, `Max` is one more.
-        (is_footer || kind != Kind::Extreme)
-            .then(|| Summary { kind, label: decode(label).chars().take(60).collect() })
+        let kind = match words.filter_map(kind_of).last() {
+            Some(Kind::Doubtful) if is_footer => Kind::Other,
+            // Among names, `Max` is one more, and so is `N Dakota`.
+            Some(Kind::Extreme) if !is_footer => return None,
+            Some(Kind::Doubtful)
+                if label.len() > 10 || label.contains(&b' ') || label == b"N" || label == b"SE" =>
+            {
+                return None;
+            }
+            Some(kind) => kind,
+            None if is_footer && self.has_ended => Kind::Other,
+            None if is_footer => Kind::Unknown,
+            None => return None,
+        };
+        Some(Summary { kind, label: decode(label).chars().take(60).collect() })
     }
 
     /// Refuses a summary unless it converts as a reading does, in each column where it has a number.
@@ -91,7 +117,7 @@ impl Summaries {
         let (label, last) = (&summary.label, line - 1);
         for conversion in filled {
             let is_right = match summary.kind {
-                Kind::Extreme | Kind::Unknown => true,
+                Kind::Extreme | Kind::Doubtful | Kind::Unknown => true,
                 Kind::Mean => conversion.is_straight,
                 Kind::Multiple => conversion.is_proportional,
                 Kind::Other => false,
