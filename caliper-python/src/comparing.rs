@@ -30,10 +30,12 @@ pub fn compare<'py>(
                 return Err(InvalidOperationError::new_err(format!(
                     "a bare 0 is doubtful beside {unit}; give it a unit"
                 )));
-            } else if number != 0.0 && Converter::new(unit, UnitOfMeasure::ONE).is_err() {
+            }
+            let is_any_unit = number.is_nan() || has_true_zero && (number == 0.0 || number.is_infinite());
+            if !is_any_unit && Converter::new(unit, UnitOfMeasure::ONE).is_err() {
                 return Ok(py.NotImplemented().into_bound(py));
             }
-            (own, if number == 0.0 && has_true_zero { 0.0 * unit } else { number.into() })
+            (own, if is_any_unit { number * unit } else { number.into() })
         }
         (Ok(Quantity(own)), None) if let Ok(Quantity(other)) = right.extract() => (own, other),
         _ => {

@@ -94,6 +94,11 @@ fn on_scalars<'py>(
     let result = match operator {
         // `sum` starts from a bare 0.
         Operator::Add if left.is_bare && a.value() == 0.0 => b,
+        Operator::Add | Operator::Subtract
+            if right.is_bare && b.value() == 0.0 && !a.unit().is_point() && !a.unit().is_level() =>
+        {
+            a
+        }
         Operator::Add => a.checked_add(b).or_raise()?,
         Operator::Subtract => a.checked_sub(b).or_raise()?,
         Operator::Multiply => a.checked_mul(b).or_raise()?,

@@ -342,7 +342,7 @@ impl Quantity {
         if python::is_loaded(py, "matplotlib.units")? {
             py.import("caliper._numpy.plots")?;
         }
-        if ["astype", "item"].contains(&name) && python::is_loaded(py, "numpy")? {
+        if ["astype", "item", "round", "conj"].contains(&name) && python::is_loaded(py, "numpy")? {
             return python::call(py, "_numpy.array", "as_array", (slf,))?.getattr(name);
         }
         Err(PyAttributeError::new_err(format!(

@@ -197,3 +197,59 @@ def test_arrays_of_single_quantities_work_one_by_one():
     assert (np.mean(singles), np.sum([Q("1 m"), Q("1 m")])) == (Q("2 m"), Q("2 m"))
     assert Q("1 m") == pytest.approx(Q("100 cm"))
     assert shown(Q(singles)) == ([1, 3], "m")
+
+
+@pytest.mark.parametrize(
+    "call",
+    [
+        np.ptp,
+        np.median,
+        np.copy,
+        np.nanmean,
+        np.nansum,
+        np.nanmax,
+        np.nanstd,
+        np.diff,
+        np.gradient,
+        np.sort,
+        np.flip,
+        np.cumsum,
+    ]
+    + [np.linalg.norm, np.trapezoid, np.unique, np.cov, np.histogram, np.ma.mean, np.asarray, np.atleast_2d]
+    + [
+        lambda it: np.append(it, it),
+        lambda it: np.pad(it, 1),
+        lambda it: np.dot(it, it),
+        lambda it: np.roll(it, 1),
+    ]
+    + [
+        lambda it: np.tile(it, 2),
+        lambda it: np.percentile(it, 50),
+        lambda it: np.ma.ones(4) * it,
+        lambda it: np.average(it),
+    ],
+)
+def test_what_is_masked_never_counts(call):
+    def outcome(hidden):
+        try:
+            return str(call(Q(np.ma.array([1, hidden, 3, 4], mask=[0, 1, 0, 0]), "%")))
+        except TypeError as error:
+            assert "masked values" in str(error)
+
+    assert outcome(-999) == outcome(777)
+
+
+def test_edges():
+    ratio = Q([1], "h") / Q("25 min")
+    assert [shown(np.ceil(ratio)), shown(ratio.round(1)), shown(np.floor(Q([2.5], "%")))] == [
+        ([3], "1"),
+        ([2.4], "1"),
+        ([2], "%"),
+    ]
+    assert shown(np.fmod(Q([1, -0.5], "kg"), Q("200 g"))) == ([0, -(0.5 % 0.2)], "kg")
+    assert np.isclose(Q([0.3, 0.301], "dBm"), Q("-29.7 dBW")).tolist() == [True, False]
+    assert (shown(np.diff(WARMTH, 0)), shown(np.nan_to_num(Q([np.nan], "degC"), nan=Q("32 degF")))) == (
+        ([10, 30], "°C"),
+        ([0], "°C"),
+    )
+    assert FEET.max() + 0 < np.inf

@@ -74,3 +74,16 @@ def test_matplotlib_converts_and_labels():
     axes.yaxis.set_units("in")
     (line,) = axes.plot(Quantity([1, 2], "ft"))
     assert (axes.get_ylabel(), line.get_ydata(orig=False).tolist()) == ("in", [12, 24])
+
+
+def test_a_lazy_quantity_can_be_written_to():
+    lazy, other = (Quantity(dask.array.ones(2), unit) for unit in ("in", "ft"))
+    alias = lazy
+    np.add(lazy, other, out=lazy)
+    lazy += other
+    assert alias.compute().value.tolist() == [25, 25]
+
+
+def test_a_polar_plot_takes_any_angle():
+    (line,) = Figure().add_subplot(projection="polar").plot(Quantity([0, 180], "deg"), Quantity([1, 2], "m"))
+    assert line.get_xydata()[:, 0].tolist() == [0, np.pi]

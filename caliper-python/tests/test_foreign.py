@@ -27,6 +27,7 @@ KILOMETRES = [unyt.km, astropy.units.km, pint.UnitRegistry().km]
         lambda it: convert(it, "m", "ft"),
         lambda it: convert([it], "m", "ft"),
         lambda it: convert([it], "m", "ft", out=np.zeros((1, *np.shape(it)))),
+        lambda it: np.percentile(Quantity([1, 2], "m"), it),
         lambda it: Quantity("1 m") * it,
         lambda it: Unit("m") * it,
         lambda it: Quantity([1, 2], "m") / it,
@@ -41,7 +42,11 @@ def test_another_library_s_unit_is_never_dropped(km, use):
 
 def test_nor_is_one_inside_a_container():
     inner = [1, 2] * KILOMETRES[2]
-    for container in (xr.DataArray(inner), dask.array.from_array([1, 2] * unyt.km, asarray=False)):
+    for container in (
+        np.ma.array([1, 2] * astropy.units.km),
+        xr.DataArray(inner),
+        dask.array.from_array([1, 2] * unyt.km, asarray=False),
+    ):
         with pytest.raises(TypeError, match="carries the unit"):
             convert(container, "m", "ft")
     assert convert(xr.DataArray([1.0], attrs={"units": "ft"}), "ft", "in").tolist() == [12]

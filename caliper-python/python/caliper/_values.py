@@ -37,6 +37,7 @@ def refuse_foreign(value: Any) -> None:
         return
     inner = value.data if is_xarray(value) else value
     inner = inner._meta if is_dask(inner) else inner
+    inner = inner.data if is_from("numpy.ma", "MaskedArray", inner) else inner
     if isinstance(inner, Quantity):
         raise TypeError("expected bare numbers; a Quantity converts with `to`")
     # A text, as netCDF has, is only a remark on bare numbers.

@@ -78,6 +78,11 @@ class ArrayQuantity(_Carrier, lazy.Collection):
     )
     any, all, nonzero = map(method, (numpy.any, numpy.all, numpy.nonzero))
 
+    conj = conjugate = method(numpy.conjugate)
+
+    def sort(self, axis: int = -1) -> None:
+        self[...] = numpy.sort(self, axis)
+
     def clip(self, min: Any = None, max: Any = None, **keywords: Any) -> Any:
         return numpy.clip(self, min, max, **keywords)
 
@@ -118,7 +123,10 @@ class ArrayQuantity(_Carrier, lazy.Collection):
             return numpy.fromiter(items, object).reshape(self.shape)
         if not rules.is_pure(self.unit):
             raise TypeError(f"a bare array would lose the unit {self.unit}; take `.to(unit).value`")
-        return numpy.array(rules.value_in(self, ONE), dtype, copy=copy or None)
+        # A bare array has no mask, so what is masked must not pass for a value.
+        return numpy.array(
+            numpy.ma.filled(numpy.asanyarray(rules.value_in(self, ONE)), numpy.nan), dtype, copy=copy or None
+        )
 
     def __bool__(self) -> bool:
         rules.linear(self.unit)
@@ -147,7 +155,7 @@ class ArrayQuantity(_Carrier, lazy.Collection):
 
     def _updated(self, result: Any) -> Any:
         """In place only if the unit stays, since another quantity may share the memory."""
-        if not isinstance(result, Quantity) or str(result.unit) != str(self.unit) or is_dask(self.value):
+        if not isinstance(result, Quantity) or str(result.unit) != str(self.unit):
             return result
         self[...] = result
         return self

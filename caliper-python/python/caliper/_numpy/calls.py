@@ -5,9 +5,11 @@ import inspect
 from collections.abc import Callable
 from typing import Any
 
+import numpy
+
 from caliper._caliper import Quantity, Unit
 from caliper._numpy import rules
-from caliper._values import ONE
+from caliper._values import ONE, is_dask, refuse_foreign
 
 # Older versions of NumPy give no signature for the functions that are written in C.
 PARAMETERS = {
@@ -22,6 +24,17 @@ PARAMETERS = {
     "may_share_memory": "a b",
 }
 
+# These call the array's own methods, which keep to its mask.
+MASK_AWARE = frozenset(
+    """all amax amin any argmax argmin argsort around atleast_1d atleast_2d atleast_3d clip cumsum diff
+    empty_like expand_dims flip full_like gradient may_share_memory max mean min moveaxis nanmax
+    nanmean nanmin nanstd nansum nanvar ndim ones_like prod ravel repeat reshape roll round shape
+    shares_memory size sort squeeze std sum swapaxes take tile transpose var zeros_like""".split()  # noqa: SIM905
+)
+MASKED_TWINS = frozenset(
+    "append average column_stack concatenate copy dstack hstack median ptp stack vstack where".split()  # noqa: SIM905
+)
+
 
 def read_parameters(function: Callable[..., Any]) -> list[str]:
     if function.__name__ in PARAMETERS:
@@ -35,6 +48,23 @@ parameters: Callable[..., list[str]] = functools.cache(read_parameters)
 
 def has_quantity(value: Any) -> bool:
     return isinstance(value, Quantity) or isinstance(value, list | tuple) and any(map(has_quantity, value))
+
+
+def has_gaps(value: Any) -> bool:
+    return any(map(has_gaps, value)) if isinstance(value, list | tuple) else bool(numpy.ma.is_masked(value))
+
+
+def for_masks(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Most of NumPy's functions would use the numbers under a mask, which are often marks such as -999."""
+    name = function.__name__
+    if name in MASK_AWARE:
+        return function
+    if name in MASKED_TWINS:
+        twin: Callable[..., Any] = getattr(numpy.ma, name)
+        return twin
+    raise TypeError(
+        f"numpy.{name} would use masked values; wrap `masked.filled(numpy.nan)` or `masked.compressed()`"
+    )
 
 
 class Call:
@@ -79,4 +109,17 @@ class Call:
             raise TypeError(f"with a quantity, {title} takes no `out`")
         if has_quantity([*self.arguments, *self.keywords.values()]):
             raise TypeError(f"{title} takes no quantity in that place")
-        return self.function(*self.arguments, **self.keywords)
+        given = [*self.arguments, *self.keywords.values()]
+        # Such a value would hand the call back to us.
+        for value in given:
+            refuse_foreign(value)
+        function = self.function
+        if any(map(has_gaps, given)):
+            function = for_masks(function)
+        elif any(map(is_dask, given)):
+            # Dask takes no bare float for an array.
+            self.arguments = [
+                numpy.array(it) if type(it) is float and at < 2 else it
+                for at, it in enumerate(self.arguments)
+            ]
+        return function(*self.arguments, **self.keywords)

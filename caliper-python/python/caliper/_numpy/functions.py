@@ -86,8 +86,8 @@ def alike(
 
 alike(
     """reshape ravel transpose matrix_transpose swapaxes moveaxis rollaxis squeeze expand_dims broadcast_to
-    flip fliplr flipud rot90 roll tile repeat take take_along_axis delete diagonal resize copy real round
-    around split array_split hsplit vsplit dsplit unstack
+    flip fliplr flipud rot90 roll tile repeat take take_along_axis delete diagonal resize copy real
+    split array_split hsplit vsplit dsplit unstack
     lib.stride_tricks.sliding_window_view mean nanmean median nanmedian""",
     (0,),
     any_unit,
@@ -95,7 +95,6 @@ alike(
 )
 alike("compress extract", (1,), any_unit, kept)
 alike("append insert", (0, "values"), any_unit, kept)
-alike("nan_to_num", (0, "nan", "posinf", "neginf"), linear, kept)
 alike("sort partition percentile nanpercentile quantile nanquantile", (0,), ordered, kept)
 alike("min max amin amax nanmin nanmax", (0, "initial"), ordered, kept)
 alike("clip", (0, "a_min", "a_max", "min", "max"), ordered, kept)
@@ -103,7 +102,6 @@ alike("unique", (0,), ordered, kept_by_first)
 alike("sum nansum cumsum nancumsum cumulative_sum trace diag tril triu", (0, "initial"), linear, kept)
 alike("std nanstd", (0, "mean"), any_unit, lambda values, unit: abs(as_steps(values, unit)))
 alike("ptp", (0,), ordered, as_steps)
-alike("diff", (0, "prepend", "append"), any_unit, as_steps)
 alike("var nanvar", (0, "mean"), any_unit, squared_steps)
 alike("cov", (0, "y"), any_unit, squared_steps)
 alike("shape ndim size isreal iscomplex isrealobj iscomplexobj isposinf isneginf", (0,), any_unit, bare)
@@ -116,10 +114,26 @@ alike("nonzero count_nonzero flatnonzero argwhere any all", (0,), linear, bare)
 @rule("concatenate stack hstack vstack dstack column_stack")
 def joined(call: Call) -> Any:
     unit = call.strip_each(0)
-    if any(isinstance(it, numpy.ma.MaskedArray) for it in call[0]):
-        # NumPy's own would uncover what is masked.
-        call.function = getattr(numpy.ma, call.function.__name__)
-        return attach(call.function(*call.arguments, **call.keywords), unit)
+    return attach(call.run(), unit)
+
+
+@rule("round around")
+def rounded(call: Call) -> Any:
+    call[0] = rules.cancelled(part(call[0]))
+    unit = call.strip(0)
+    return attach(call.run(), unit)
+
+
+@rule("diff")
+def diff(call: Call) -> Any:
+    unit = call.strip(0, "prepend", "append")
+    return (attach if call["n"] == 0 else as_steps)(call.run(), unit)
+
+
+@rule("nan_to_num")
+def nan_to_num(call: Call) -> Any:
+    call["nan"] = 0.0 if call["nan"] is None else call["nan"]
+    unit = call.strip(0, "nan", "posinf", "neginf")
     return attach(call.run(), unit)
 
 
@@ -129,9 +143,7 @@ def where(call: Call) -> Any:
     if len(call.arguments) == 1:
         return call.run()
     unit = call.strip(1, 2)
-    is_masked = any(isinstance(it, numpy.ma.MaskedArray) for it in call.arguments)
-    masked_where: Any = numpy.ma.where
-    return attach(masked_where(*call.arguments) if is_masked else call.run(), unit)
+    return attach(call.run(), unit)
 
 
 @rule("select")
@@ -214,7 +226,10 @@ def close(call: Call) -> Any:
     unit = call.strip(0, 1)
     tolerance = rules.in_steps(0 if call["atol"] is None else call["atol"], unit)
     if unit.is_level:
-        call["rtol"] = call["rtol"] or 0
+        # A share of the power is a fixed number of decibels.
+        share = 1e-5 if call["rtol"] is None else call["rtol"]
+        ends = [Quantity(it, unit.base_unit).to(unit).value for it in (1, 1 + share)]
+        tolerance, call["rtol"] = abs(tolerance) + abs(ends[1] - ends[0]), 0
     elif unit.is_point:
         call[0], call[1] = call[0] + unit.offset, call[1] + unit.offset
     call["atol"] = abs(tolerance)

@@ -10,6 +10,11 @@ from caliper._numpy import rules
 from caliper._numpy.array import ArrayQuantity
 
 
+def is_polar_angle(axis: Any) -> bool:
+    """Such an axis takes radians, whatever its ticks say."""
+    return axis is not None and axis.axes.name == "polar" and axis is axis.axes.xaxis
+
+
 class Converter(units.ConversionInterface):
     """An axis takes the unit of the first quantity on it, or the one given to `set_units`."""
 
@@ -21,11 +26,11 @@ class Converter(units.ConversionInterface):
 
     @staticmethod
     def axisinfo(unit: Any, axis: Any) -> Any:
-        return units.AxisInfo(label="" if unit is None else str(Unit(unit)))  # type: ignore[no-untyped-call]
+        return units.AxisInfo(label="" if unit is None or is_polar_angle(axis) else str(Unit(unit)))  # type: ignore[no-untyped-call]
 
     @staticmethod
     def default_units(x: Any, axis: Any) -> Any:
-        return rules.part(x).unit
+        return Unit("rad") if is_polar_angle(axis) else rules.part(x).unit
 
 
 units.registry[Quantity] = units.registry[ArrayQuantity] = Converter()

@@ -198,6 +198,14 @@ def powered(function: Callable[..., Any], base: Part, exponent: float) -> Quanti
     return attach(values if one.value == 1 else values * one.value, one.unit)
 
 
+def cancelled(operand: Part) -> Part:
+    """1 h / 25 min is to be rounded as 2.4, not as 0.04 h/min. A named unit such as `%` stays."""
+    unit = operand.unit_or_one
+    if len(unit.factors) > 1 and is_pure(unit):
+        return Part(converted(operand.values, unit, ONE), ONE)
+    return operand
+
+
 def is_pure(unit: Unit) -> bool:
     return converts(unit, ONE)
 

@@ -71,6 +71,11 @@ def store(result: Any, out: Any, where: Any) -> Any:
         target, values = out.value, value_in(result, out.unit)
     else:
         target, values = out, value_in(result, ONE) if isinstance(result, Quantity) else result
+    if is_dask(target):
+        if where is not True:
+            raise TypeError("around a Dask array, `out` takes no `where`")
+        target[...] = values
+        return out
     numpy.copyto(target, values, where=where)
     if isinstance(target, numpy.ma.MaskedArray):
         target.mask = numpy.where(where, numpy.ma.getmaskarray(values), target.mask)
@@ -154,6 +159,7 @@ for name, exponent in {"sqrt": 1 / 2, "cbrt": 1 / 3, "square": 2, "reciprocal": 
 
 @rule("positive conjugate floor ceil rint trunc")
 def in_own_unit(function: Rule, operand: Part) -> Any:
+    operand = rules.cancelled(operand)
     return attach(function(operand.values), operand.unit_or_one)
 
 
@@ -186,7 +192,14 @@ def extreme(function: Rule, *operands: Part) -> Any:
     return attach(-function(-x, -y) if rules.counts_down(unit) else function(x, y), unit)
 
 
-@rule("hypot fmod nextafter")
+@rule("fmod")
+def fmod(function: Rule, left: Part, right: Part) -> Any:
+    """The rest with the dividend's sign."""
+    sizes = (Part(abs(it.values), it.unit) for it in (left, right))
+    return division_with_rest(1, function, *sizes) * numpy.sign(left.values)
+
+
+@rule("hypot nextafter")
 def of_like(function: Rule, *operands: Part) -> Any:
     values, unit = like_amounts(operands)
     return attach(function(*values), unit)
