@@ -23,9 +23,23 @@ namespace Caliper
             return Unit.Parse(symbol, this);
         }
 
-        /// <summary>Declares two quantities equal, such as "USD" and "0.94 EUR".</summary>
+        /// <summary>
+        /// Declares two quantities equal, such as "USD" and "0.94 EUR". It replaces any bridge between the same two dimensions: a
+        /// price for a keg is one for every volume. For a price of its own, give a product's unit no definition.
+        /// </summary>
         public void SetBridge(string from, string to) =>
             Check(caliper_system_set_bridge(handle, Encode(from, nameof(from)), Encode(to, nameof(to))));
+
+        /// <summary>Removes the bridge between what these two measure.</summary>
+        public void RemoveBridge(string from, string to) =>
+            Check(caliper_system_remove_bridge(handle, Encode(from, nameof(from)), Encode(to, nameof(to))));
+
+        /// <summary>Removes a custom unit that no other unit and no bridge uses.</summary>
+        public void Remove(string symbol) => Check(caliper_system_remove(handle, Encode(symbol, nameof(symbol))));
+
+        /// <summary>The custom units and the bridges as a CSV file.</summary>
+        public string ToCsv() =>
+            Text((byte[] buffer, UIntPtr size, out UIntPtr length) => caliper_system_to_csv(handle, buffer, size, out length));
 
         /// <summary>Adds the units and bridges in the bytes of a CSV file, all or nothing.</summary>
         public void LoadCsv(byte[] contents) =>

@@ -37,12 +37,10 @@ namespace Caliper
         internal static string Text(Writer write)
         {
             var buffer = new byte[128];
-            int status = write(buffer, (UIntPtr)buffer.Length, out UIntPtr length);
-            if (status == ShortBuffer)
-            {
-                buffer = new byte[(int)length + 1];
-                status = write(buffer, (UIntPtr)buffer.Length, out length);
-            }
+            int status;
+            UIntPtr length;
+            // Another thread may make a system's text longer meanwhile.
+            while ((status = write(buffer, (UIntPtr)buffer.Length, out length)) == ShortBuffer) buffer = new byte[(int)length + 1];
             Check(status);
             return Utf8.GetString(buffer, 0, (int)length);
         }
@@ -112,6 +110,8 @@ namespace Caliper
         [DllImport(Library, CallingConvention = C)]
         internal static extern void caliper_quantity_free(IntPtr quantity);
         [DllImport(Library, CallingConvention = C)]
+        internal static extern int caliper_quantity_equal(QuantityHandle left, QuantityHandle right, out int result);
+        [DllImport(Library, CallingConvention = C)]
         internal static extern int caliper_system_new(out SystemHandle result);
         [DllImport(Library, CallingConvention = C)]
         internal static extern int caliper_system_define(SystemHandle system, byte[] symbol, byte[] definition);
@@ -121,6 +121,12 @@ namespace Caliper
         internal static extern int caliper_system_load_csv(SystemHandle system, byte[] contents, UIntPtr size);
         [DllImport(Library, CallingConvention = C)]
         internal static extern void caliper_system_free(IntPtr system);
+        [DllImport(Library, CallingConvention = C)]
+        internal static extern int caliper_system_remove(SystemHandle system, byte[] symbol);
+        [DllImport(Library, CallingConvention = C)]
+        internal static extern int caliper_system_remove_bridge(SystemHandle system, byte[] from, byte[] to);
+        [DllImport(Library, CallingConvention = C)]
+        internal static extern int caliper_system_to_csv(SystemHandle system, [Out] byte[] buffer, UIntPtr size, out UIntPtr length);
         [DllImport(Library, CallingConvention = C)]
         internal static extern int caliper_evaluate(SystemHandle system, byte[] question, out AnswerHandle result);
         [DllImport(Library, CallingConvention = C)]

@@ -4,7 +4,7 @@ using static Caliper.Native;
 namespace Caliper
 {
     /// <summary>An amount with its unit. It never changes, and the garbage collector frees it.</summary>
-    public sealed class Quantity : IEquatable<Quantity>, IComparable<Quantity>, IFormattable
+    public sealed class Quantity : IEquatable<Quantity>, IComparable<Quantity>, IComparable, IFormattable
     {
         static readonly Unit One = Unit.Parse("1");
 
@@ -17,7 +17,7 @@ namespace Caliper
             Check(caliper_quantity_new(value, NotNull(unit, nameof(unit)).Handle, out handle));
 
         /// <summary>So many of a built-in unit, such as "km/h".</summary>
-        public Quantity(double value, string unit) : this(value, Unit.Parse(unit)) { }
+        public Quantity(double value, string unit) : this(value, Unit.Parse(NotNull(unit, nameof(unit)))) { }
 
         /// <summary>Takes what a call gave. C# evaluates the status first, and the result after it.</summary>
         internal Quantity(int status, QuantityHandle result)
@@ -46,7 +46,7 @@ namespace Caliper
             }
         }
 
-        /// <summary>Reads a quantity such as "60 mph". The decimal mark is a point, whatever the culture.</summary>
+        /// <summary>Reads a quantity such as "60 mph". The culture has no say, so "1.234" is always a decimal.</summary>
         public static Quantity Parse(string text, MeasurementSystem system = null)
         {
             byte[] bytes = Encode(text, nameof(text));
@@ -69,7 +69,8 @@ namespace Caliper
         }
 
         /// <summary>The same, for a unit as text.</summary>
-        public Quantity To(string unit, MeasurementSystem system = null) => To(Unit.Parse(unit, system), system);
+        public Quantity To(string unit, MeasurementSystem system = null) =>
+            To(Unit.Parse(NotNull(unit, nameof(unit)), system), system);
 
         /// <summary>A whole power. That of -1 is the reciprocal.</summary>
         public Quantity Pow(int exponent) => new Quantity(caliper_quantity_power(handle, exponent, out QuantityHandle result), result);
@@ -115,7 +116,7 @@ namespace Caliper
         public static Quantity operator *(double left, Quantity right) => left * One * right;
 
         /// <summary>A multiple.</summary>
-        public static Quantity operator *(Quantity left, double right) => right * left;
+        public static Quantity operator *(Quantity left, double right) => left * (right * One);
 
         /// <summary>A fraction.</summary>
         public static Quantity operator /(Quantity left, double right) => left / (right * One);
@@ -124,7 +125,7 @@ namespace Caliper
         public static Quantity operator /(double left, Quantity right) => left * One / right;
 
         /// <summary>The opposite.</summary>
-        public static Quantity operator -(Quantity quantity) => -1 * quantity;
+        public static Quantity operator -(Quantity quantity) => -1 * NotNull(quantity, nameof(quantity));
 
         /// <summary>The amount of a pure number. It throws for any other quantity.</summary>
         public static explicit operator double(Quantity quantity) => NotNull(quantity, nameof(quantity)).To(One).Value;
@@ -139,29 +140,42 @@ namespace Caliper
         }
 
         /// <summary>Whether the left is less. It throws for units that do not convert.</summary>
-        public static bool operator <(Quantity left, Quantity right) => Order(left, right) < 0;
+        public static bool operator <(Quantity left, Quantity right) => Order(left, right) < 0 && left != right;
 
         /// <summary>Whether the left is no more. It throws for units that do not convert.</summary>
-        public static bool operator <=(Quantity left, Quantity right) => Order(left, right) <= 0;
+        public static bool operator <=(Quantity left, Quantity right) => Order(left, right) <= 0 || left == right;
 
         /// <summary>Whether the left is more. It throws for units that do not convert.</summary>
-        public static bool operator >(Quantity left, Quantity right) => Order(left, right) > 0;
+        public static bool operator >(Quantity left, Quantity right) => Order(left, right) > 0 && left != right;
 
         /// <summary>Whether the left is no less. It throws for units that do not convert.</summary>
-        public static bool operator >=(Quantity left, Quantity right) => Order(left, right) >= 0;
+        public static bool operator >=(Quantity left, Quantity right) => Order(left, right) >= 0 || left == right;
 
         /// <summary>Whether either converts to the other.</summary>
-        public static bool operator ==(Quantity left, Quantity right) => left?.Equals(right) ?? ReferenceEquals(right, null);
+        public static bool operator ==(Quantity left, Quantity right) =>
+            left?.IsSame(right) ?? ReferenceEquals(right, null);
 
         /// <summary>Whether neither converts to the other.</summary>
         public static bool operator !=(Quantity left, Quantity right) => !(left == right);
 
-        /// <summary>Null comes first, and then NaN, as with doubles. It throws for units that do not convert.</summary>
+        /// <summary>
+        /// A transitive order, for sorting, in which a conversion that had to round is a little less or more than its source. Null
+        /// comes first, and then NaN, as with doubles. It throws for units that do not convert.
+        /// </summary>
         public int CompareTo(Quantity other) => ReferenceEquals(other, null) ? 1 : Order(this, other) ?? Value.CompareTo(other.Value);
 
-        /// <summary>A quantity equals its own conversions. Those that do not convert are unequal, and so is NaN.</summary>
+        int IComparable.CompareTo(object other) => CompareTo((Quantity)other);
+
+        bool IsSame(Quantity other)
+        {
+            if (ReferenceEquals(other, null)) return false;
+            Check(caliper_quantity_equal(handle, other.handle, out int result));
+            return result != 0;
+        }
+
+        /// <summary>A quantity equals its own conversions. As with doubles, NaN equals NaN here, and not by the operator.</summary>
         public bool Equals(Quantity other) =>
-            !ReferenceEquals(other, null) && caliper_quantity_compare(handle, other.handle, out int order) == 0 && order == 0;
+            IsSame(other) || !ReferenceEquals(other, null) && double.IsNaN(Value) && double.IsNaN(other.Value) && Unit == other.Unit;
 
         /// <inheritdoc/>
         public override bool Equals(object other) => Equals(other as Quantity);
@@ -174,9 +188,14 @@ namespace Caliper
             Text((byte[] buffer, UIntPtr size, out UIntPtr length) => caliper_quantity_format(handle, style, buffer, size, out length));
 
         /// <summary>The amount as a double is formatted, and then the unit. With no format, it is the text that parses back.</summary>
-        public string ToString(string format, IFormatProvider provider = null) =>
+        public string ToString(string format, IFormatProvider provider = null)
+        {
+            if (string.IsNullOrEmpty(format)) return ToString();
+            if ("PpCc".IndexOf(format[0]) >= 0 || format.IndexOfAny(new[] { '%', '‰' }) >= 0)
+                throw new FormatException("This format has a unit of its own. Convert the quantity to % or to a currency instead.");
             // A stand-in of one digit brings the unit with the space before it, if it takes one.
-            string.IsNullOrEmpty(format) ? ToString() : Value.ToString(format, provider) + (2 * Unit).ToString().Substring(1);
+            return Value.ToString(format, provider) + (2 * Unit).ToString().Substring(1);
+        }
 
         /// <inheritdoc/>
         public override string ToString() => ToString(Style.Unicode);

@@ -12,7 +12,7 @@ use crate::system::{System, reading};
 pub struct Answer(calc::Answer);
 
 /// Answers a question such as "240 km / 80 km/h to h". Unlike the other functions, it may assume what sloppy text means,
-/// and then says so in the answer's notes.
+/// and then says so in the answer's notes. Give its thread 1 MB of stack, since parentheses nest.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn caliper_evaluate(
     system: *const System,

@@ -59,8 +59,8 @@ pub unsafe extern "C" fn caliper_converter_new(
     give_handle(result, || plan(system, from, to).map(Converter))
 }
 
-/// Converts `count` values, each to the nearest float. NaN stays NaN, and what overflows becomes an infinity. The arrays
-/// may be the same or overlap, and may be NULL if `count` is 0.
+/// Converts `count` values, each to the nearest float. What overflows becomes an infinity, and what has no result,
+/// as -1 W has none in dBm, NaN. The arrays may be the same, or overlap.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn caliper_converter_apply(
     converter: *const Converter,

@@ -39,7 +39,8 @@ pub unsafe extern "C" fn caliper_quantity_new(
     give_handle(result, || Ok(Quantity(value * borrow(unit, "unit")?.0)))
 }
 
-/// Reads a quantity, such as "60 mph" or "5 ft 11 in". The decimal mark is a point, whatever the locale.
+/// Reads a quantity, such as "60 mph" or "5 ft 11 in". The locale has no say: "1.234" is always a decimal, "1,5" is
+/// one too, and "1,234" is refused.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn caliper_quantity_parse(
     system: *const System,
@@ -185,8 +186,8 @@ pub unsafe extern "C" fn caliper_quantity_without_angle(
     from_one(quantity, result, |quantity| Ok(quantity.without_angle()))
 }
 
-/// Gives -1, 0 or 1 where `left` is less than, equal to or more than `right`. A quantity equals its own conversions.
-/// It fails for units that do not convert, and for NaN.
+/// Gives -1, 0 or 1 where `left` is less than, equal to or more than `right`. The order is transitive, so a
+/// conversion that had to round is a little less or more than its source. It fails for NaN, and for units that do not convert.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn caliper_quantity_compare(
     left: *const Quantity,
@@ -196,13 +197,22 @@ pub unsafe extern "C" fn caliper_quantity_compare(
     give(result, || {
         let (left, right) = (borrow(left, "left")?.0, borrow(right, "right")?.0);
         caliper::Converter::new(left.unit(), right.unit())?;
-        let order =
-            if left == right { Some(0) } else { left.partial_cmp(&right).map(|order| order as c_int) };
+        let order = left.partial_cmp(&right).map(|order| order as c_int);
         order.ok_or_else(|| Failure(CALIPER_INVALID_OPERATION, "NaN has no order".into()))
     })
 }
 
-/// Splits a quantity over `count` units, from the largest: 74 in over ft and in gives the `results` 6 and 2.
+/// Gives 1 if either quantity converts to the other, and else 0. So a quantity equals its own conversions.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn caliper_quantity_equal(
+    left: *const Quantity,
+    right: *const Quantity,
+    result: *mut c_int,
+) -> c_int {
+    give(result, || Ok((borrow(left, "left")?.0 == borrow(right, "right")?.0).into()))
+}
+
+/// Splits a quantity over 1 to 8 units, from the largest: 74 in over ft and in gives the `results` 6 and 2.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn caliper_quantity_split(
     quantity: *const Quantity,

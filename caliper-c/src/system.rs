@@ -5,7 +5,7 @@ use std::sync::{PoisonError, RwLock};
 
 use caliper::MeasurementSystem;
 
-use crate::boundary::{array, borrow, free, give_handle, text};
+use crate::boundary::{array, borrow, free, give_handle, give_text, text};
 use crate::status::{Failure, guard};
 
 /// The built-in units, with your own units and bridges. No other system sees them.
@@ -36,7 +36,7 @@ pub unsafe extern "C" fn caliper_system_new(result: *mut *mut System) -> c_int {
 }
 
 /// Defines or redefines a unit as a quantity, such as "15.5 gal". With "" it converts to nothing else, as a currency does.
-/// Each different definition keeps a few hundred bytes until the process ends, so that no unit depends on its system.
+/// Each different definition keeps about a kilobyte until the process ends, so that no unit depends on its system.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn caliper_system_define(
     system: *mut System,
@@ -48,7 +48,8 @@ pub unsafe extern "C" fn caliper_system_define(
     })
 }
 
-/// Declares two quantities equal, such as "USD" and "0.94 EUR". It replaces an earlier rate between the two.
+/// Declares two quantities equal, such as "USD" and "0.94 EUR". It replaces any bridge between the same two
+/// dimensions: a price for a keg is one for every volume. For a price of its own, define a product's unit with "".
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn caliper_system_set_bridge(
     system: *mut System,
@@ -56,6 +57,33 @@ pub unsafe extern "C" fn caliper_system_set_bridge(
     to: *const c_char,
 ) -> c_int {
     changing(system, |system| Ok(system.set_bridge(text(from, "from")?, text(to, "to")?)?))
+}
+
+/// Removes the bridge between what these two measure.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn caliper_system_remove_bridge(
+    system: *mut System,
+    from: *const c_char,
+    to: *const c_char,
+) -> c_int {
+    changing(system, |system| Ok(system.remove_bridge(text(from, "from")?, text(to, "to")?).map(drop)?))
+}
+
+/// Removes a custom unit that no other unit and no bridge uses.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn caliper_system_remove(system: *mut System, symbol: *const c_char) -> c_int {
+    changing(system, |system| Ok(system.remove(text(symbol, "symbol")?).map(drop)?))
+}
+
+/// Writes the custom units and the bridges as a CSV file.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn caliper_system_to_csv(
+    system: *const System,
+    buffer: *mut c_char,
+    size: usize,
+    length: *mut usize,
+) -> c_int {
+    give_text(buffer, size, length, || reading(system, |system| Ok(system.to_csv())))
 }
 
 /// Adds the units and bridges in the `size` bytes of a CSV file, all or nothing. The file may have any usual encoding.

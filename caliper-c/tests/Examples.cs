@@ -46,6 +46,9 @@ static class Examples
             line.SetBridge("share", "838.96 USD");
             line.SetBridge("USD", "0.94 EUR");
             Is(100 * share, 78862.24, "EUR", line);
+            line.RemoveBridge("share", "USD");
+            line.Remove("share");
+            Same(line.ToCsv().Contains("6PCan") && !line.ToCsv().Contains("share"), true);
         }
     }
 
@@ -104,6 +107,10 @@ static class Examples
 
         Same(Throws<CaliperException>(() => Q("1 m") < Q("1 s")).Kind, ErrorKind.Incompatible);
         Same(Throws<CaliperException>(() => Q("1 °C") + Q("1 °C")).Message.Contains("°C"), true);
+        Quantity rounded = Q("1 ft").To("yd"), unknown = new Quantity(double.NaN, "m");
+        Same($"{rounded == Q("1 ft")} {rounded < Q("1 ft")} {rounded >= Q("1 ft")} {rounded.CompareTo(Q("1 ft"))}", "True False True -1");
+        Same(unknown.Equals(unknown) && unknown != new Quantity(double.NaN, "m") && !(unknown <= Q("1 m")), true);
+        Throws<FormatException>(() => Q("50 %").ToString("P0"));
         Throws<ArgumentNullException>(() => Quantity.Parse(null));
         Throws<ArgumentException>(() => Quantity.Parse("1 m\0/s"));
 

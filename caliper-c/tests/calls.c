@@ -13,7 +13,7 @@
 #define WRITES(call, wanted) CHECK((call) == CALIPER_OK && strcmp(text, wanted) == 0)
 #define TEXT text, sizeof text, NULL
 
-static char text[100];
+static char text[200];
 
 static void check(int holds, const char *code, int line) {
     if (!holds) {
@@ -112,6 +112,7 @@ static void quantities(void) {
     OK(spend(other));
     WRITES(spend(result), "3 W");
     CHECK(caliper_quantity_compare(inches, metres, &order) == CALIPER_OK && order == -1);
+    CHECK(caliper_quantity_equal(inches, warmth, &order) == CALIPER_OK && order == 0);
     FAILS(caliper_quantity_compare(inches, warmth, &order), CALIPER_INCOMPATIBLE, "length");
     FAILS(caliper_quantity_add(warmth, warmth, &result), CALIPER_INVALID_OPERATION, "°C");
     FAILS(caliper_quantity_root(metres, -2, &result), CALIPER_INVALID_OPERATION, "-2");
@@ -165,6 +166,10 @@ static void systems(void) {
     for (int at = 0; at < 3; at++) CHECK(pthread_join(threads[at], NULL) == 0);
 
     OK(caliper_evaluate(system, "800 L to pallet", &answer));
+    FAILS(caliper_system_remove(system, "keg"), CALIPER_INVALID_DEFINITION, "keg");
+    OK(caliper_system_remove_bridge(system, "keg", "EUR"));
+    OK(caliper_system_remove(system, "pallet"));
+    CHECK(caliper_system_to_csv(system, TEXT) == CALIPER_OK && strstr(text, "keg,50 L") && !strstr(text, "pallet"));
     caliper_system_free(system);
     WRITES(caliper_answer_text(answer, TEXT), "2 pallet");
     WRITES(caliper_answer_reading(answer, TEXT), "800 L to pallet");

@@ -171,10 +171,17 @@ fn root(value: f64, degree: u32) -> f64 {
     match degree {
         2 => libm::sqrt(value),
         3 => libm::cbrt(value),
+        _ if degree.is_multiple_of(2) && value < 0.0 => f64::NAN,
         _ => {
-            let magnitude = if degree % 2 == 1 { value.abs() } else { value };
-            let root = libm::pow(magnitude, 1.0 / f64::from(degree));
-            // 1/degree is rounded, which may leave a whole root a hair off.
+            let (magnitude, power) = (value.abs(), f64::from(degree));
+            let rough = libm::pow(magnitude, 1.0 / power);
+            // 1/degree is rounded, which leaves the root of a large amount many digits off. One of Newton's steps mends that.
+            let excess = libm::pow(rough, power) / magnitude - 1.0;
+            let root = if excess.is_finite() && magnitude.is_normal() {
+                rough - rough * excess / power
+            } else {
+                rough
+            };
             let is_whole = libm::pow(libm::round(root), degree.into()) == magnitude;
             (if is_whole { libm::round(root) } else { root }).copysign(value)
         }

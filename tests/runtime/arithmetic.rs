@@ -96,3 +96,10 @@ fn quantities_compare_physically() {
         assert_eq!((left.partial_cmp(&right), left == right), (None, false));
     }
 }
+
+#[test]
+fn high_roots_keep_their_digits() {
+    let root = |value: f64, degree| Quantity::from(value).checked_root(degree).unwrap().value();
+    assert!((root(1e300, 5) / 1e60 - 1.0).abs() <= f64::EPSILON);
+    assert!(root(f64::NEG_INFINITY, 4).is_nan() && root(-32.0, 5) == -2.0);
+}
