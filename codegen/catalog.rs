@@ -1,6 +1,6 @@
 //! The checked and reduced catalog, from which tables are emitted.
 
-use std::collections::{BTreeMap, BTreeSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 
 use num_traits::Zero;
 
@@ -32,7 +32,7 @@ pub struct Catalog {
     /// The rows that are kinds, in the order of their flags.
     pub kinds: Vec<usize>,
     /// Phrases that the grammar can also read word by word.
-    pub composites: BTreeSet<String>,
+    pub composites: HashSet<String>,
     pub doubts: Vec<Doubt>,
     pub confusions: Vec<Confusion>,
     pub qualifiers: QualifierTable,
@@ -166,7 +166,7 @@ fn keys<'a>(rows: impl Iterator<Item = (Place, &'a str, [&'a str; 3])>, problems
 
 /// Checks the rows that are bases or kinds, and lists the kinds.
 fn check_roles(units: &[Row<UnitRow>], problems: &mut Problems) -> Vec<usize> {
-    let (mut kinds, mut roles) = (Vec::new(), BTreeMap::new());
+    let (mut kinds, mut roles) = (Vec::new(), HashMap::new());
     for (index, row) in units.iter().enumerate() {
         match row.kind.as_str() {
             "" => {}
@@ -279,7 +279,7 @@ fn check_type(
     Err(format!("the type is {}, but `{}` makes it {found}", row.r#type, row.definition))
 }
 
-fn composites(rows: &Rows, spellings: &Spellings, units: &[Unit], reducer: &mut Reducer) -> BTreeSet<String> {
+fn composites(rows: &Rows, spellings: &Spellings, units: &[Unit], reducer: &mut Reducer) -> HashSet<String> {
     let phrases = spellings.groups.values().flatten().filter(|spelling| spelling.text.contains(' '));
     let composite = phrases.filter(|phrase| {
         let operands = expression::read(&phrase.text, spellings, true).ok();

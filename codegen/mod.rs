@@ -45,6 +45,11 @@ use std::{env, fs};
 
 use proc_macro2::TokenStream;
 
+// Cargo compiles the build script again when these variables change. Where they are not set, the code for them is
+// not generated, which shortens every other user's first build.
+const HAS_OWN_UNITS: bool = option_env!("CALIPER_UNITS").is_some();
+const IS_NARROWED: bool = option_env!("CALIPER_KEEP").is_some();
+
 /// Does the work of `build.rs`.
 pub fn run() -> ExitCode {
     println!("cargo::rerun-if-changed=data");
@@ -66,7 +71,6 @@ pub fn run() -> ExitCode {
 
 /// The generated files. Those of a feature are compiled only for its users.
 fn files(source: table::Source) -> Result<Vec<(&'static str, TokenStream)>, Vec<String>> {
-    let (own_path, keep_list) = (variable("CALIPER_UNITS"), variable("CALIPER_KEEP"));
     let worded = |problems: Vec<table::Problem>| problems.iter().map(ToString::to_string).collect::<Vec<_>>();
     let mut catalog = rows::Rows::read(source).and_then(catalog::compile).map_err(worded)?;
     let mut files = Vec::from([
@@ -77,7 +81,7 @@ fn files(source: table::Source) -> Result<Vec<(&'static str, TokenStream)>, Vec<
     ]);
 
     let first_own_row = catalog.units.len();
-    if let Some(path) = own_path.map(PathBuf::from) {
+    if HAS_OWN_UNITS && let Some(path) = variable("CALIPER_UNITS").map(PathBuf::from) {
         println!("cargo::rerun-if-changed={}", path.display());
         println!("cargo::rustc-cfg=own_units");
         let own_files = own::files::read(&path).map_err(|cause| [format!("CALIPER_UNITS: {cause}")])?;
@@ -85,13 +89,14 @@ fn files(source: table::Source) -> Result<Vec<(&'static str, TokenStream)>, Vec<
         own.warnings.iter().for_each(|warning| println!("cargo::warning={warning}"));
         files.push(("own.rs", emit::own(&catalog, &own)));
     }
-    let kept = keep_list.map(|list| {
+    let mut kept = None;
+    if IS_NARROWED && let Some(list) = variable("CALIPER_KEEP") {
         println!("cargo::rustc-cfg=narrowed");
         let worded =
             |causes: Vec<_>| causes.iter().map(|it| format!("CALIPER_KEEP: {it}")).collect::<Vec<_>>();
-        keep::Kept::new(&catalog, &list.to_string_lossy(), first_own_row).map_err(worded)
-    });
-    files.extend(emit::files(&catalog, kept.transpose()?.as_ref()));
+        kept = Some(keep::Kept::new(&catalog, &list.to_string_lossy(), first_own_row).map_err(worded)?);
+    }
+    files.extend(emit::files(&catalog, kept.as_ref()));
     Ok(files)
 }
 

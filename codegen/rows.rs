@@ -2,31 +2,11 @@
 
 use std::collections::HashMap;
 
-use serde::Deserialize;
-
 use super::keys;
 use super::shared::table_format::{CUSTOM_ROW, MAX_OWN_ROWS, PREFIX_RADIX};
-use super::table::{self, Place, Problem, Problems, Row, Source};
+use super::table::{self, Place, Problem, Problems, Row, Source, row};
 
-#[derive(Clone, Default, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct UnitRow {
-    pub id: String,
-    pub symbol: String,
-    pub name: String,
-    pub plural: String,
-    pub definition: String,
-    pub zero: String,
-    pub level: String,
-    pub kind: String,
-    pub r#type: String,
-    pub system: String,
-    pub prefixes: String,
-    pub symbols: String,
-    pub names: String,
-    pub description: String,
-    pub source: String,
-}
+row!(UnitRow: id, symbol, name, plural, definition, zero, level, kind, r#type, system, prefixes, symbols, names, description, source);
 
 impl UnitRow {
     pub fn plural(&self) -> String {
@@ -34,80 +14,14 @@ impl UnitRow {
     }
 }
 
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct PrefixRow {
-    pub id: String,
-    pub symbol: String,
-    pub name: String,
-    pub factor: String,
-    pub symbols: String,
-    pub names: String,
-    pub source: String,
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct ConstantRow {
-    pub id: String,
-    pub name: String,
-    pub symbols: String,
-    pub names: String,
-    pub value: String,
-    pub uncertainty: String,
-    pub unit: String,
-    pub source: String,
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct TypeRow {
-    pub id: String,
-    pub name: String,
-    pub unit: String,
-    pub description: String,
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct SystemRow {
-    pub id: String,
-    pub name: String,
-    pub description: String,
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct DoubtRow {
-    pub text: String,
-    pub readings: String,
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct ConfusionRow {
-    pub text: String,
-    pub meant: String,
-    pub when: String,
-    pub family: String,
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct QualifierRow {
-    pub unit: String,
-    pub qualifiers: String,
-    pub meant: String,
-}
-
-#[derive(Clone, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct AdditionRow {
-    pub release: String,
-    pub id: String,
-    pub spellings: String,
-    pub prefixes: String,
-}
+row!(PrefixRow: id, symbol, name, factor, symbols, names, source);
+row!(ConstantRow: id, name, symbols, names, value, uncertainty, unit, source);
+row!(TypeRow: id, name, unit, description);
+row!(SystemRow: id, name, description);
+row!(DoubtRow: text, readings);
+row!(ConfusionRow: text, meant, when, family);
+row!(QualifierRow: unit, qualifiers, meant);
+row!(AdditionRow: release, id, spellings, prefixes);
 
 /// The first of a symbol and its alternatives that is ASCII.
 pub fn ascii_symbol<'a>(symbol: &'a str, others: &'a str) -> Option<&'a str> {

@@ -1,9 +1,10 @@
 //! Reading a CSV file into rows that know their place.
 
+use std::collections::HashMap;
 use std::fmt::{self, Display};
 use std::ops::{Deref, DerefMut};
 
-use serde::de::DeserializeOwned;
+use serde::de::{Error, value};
 
 /// A line of a file, or with 0 the whole file.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -89,18 +90,64 @@ impl<T> Deref for Row<T> {
 /// Reads a file's bytes, given its name.
 pub type Source<'a> = &'a dyn Fn(&str) -> std::io::Result<Vec<u8>>;
 
-pub fn read<T: DeserializeOwned>(source: Source, file: &'static str, problems: &mut Problems) -> Vec<Row<T>> {
+/// A row of a file, with a text for each column.
+pub trait Cells {
+    const COLUMNS: &[&str];
+
+    /// `cells` are in the order of `COLUMNS`.
+    fn new(cells: Vec<String>) -> Self;
+}
+
+/// Declares a row. Serde's derive would too, but every user's first build would wait for it and for `syn`.
+macro_rules! row {
+    ($Row:ident: $($column:ident),*) => {
+        #[derive(Clone, Default)]
+        pub struct $Row {
+            $(pub $column: String,)*
+        }
+
+        impl super::table::Cells for $Row {
+            const COLUMNS: &[&str] = &[$(super::table::without_raw_mark(stringify!($column))),*];
+
+            fn new(cells: Vec<String>) -> Self {
+                let [$($column),*] = cells.try_into().expect("there is a cell for each column");
+                Self { $($column),* }
+            }
+        }
+    };
+}
+pub(super) use row;
+
+pub const fn without_raw_mark(name: &str) -> &str {
+    if let [b'r', b'#', ..] = name.as_bytes() { name.split_at(2).1 } else { name }
+}
+
+pub fn read<T: Cells>(source: Source, file: &'static str, problems: &mut Problems) -> Vec<Row<T>> {
+    let mut rows = Vec::new();
+    read_cells(source, file, T::COLUMNS, problems, &mut |place, cells| {
+        rows.push(Row { place, cells: T::new(cells) })
+    });
+    rows
+}
+
+/// It is not generic, so that it is compiled once.
+fn read_cells(
+    source: Source,
+    file: &'static str,
+    columns: &'static [&'static str],
+    problems: &mut Problems,
+    take: &mut dyn FnMut(Place, Vec<String>),
+) {
     let folder = "data/";
     let text = match source(file).map_err(|error| (1, error.to_string())).and_then(decode) {
         Ok(text) => text,
         Err((line, cause)) => {
             problems.add(Place { folder, file, line }, cause);
-            return Vec::new();
+            return;
         }
     };
     let mut reader = csv::ReaderBuilder::new().has_headers(false).flexible(true).from_reader(text.as_bytes());
     let mut header: Option<csv::StringRecord> = None;
-    let mut rows = Vec::new();
     for record in reader.records() {
         let record = record.expect("a flexible reader of valid UTF-8 in memory cannot fail");
         // A record's position is that of the empty lines before it.
@@ -118,18 +165,17 @@ pub fn read<T: DeserializeOwned>(source: Source, file: &'static str, problems: &
                 place,
                 "a cell runs past the end of its line; close its quote, or remove the line break",
             );
-            return rows;
+            return;
         }
         if let Some(control) = cells.iter().flat_map(|cell| cell.chars()).find(|c| c.is_control()) {
             problems.add(place, format!("a cell holds the control character {control:?}; remove it"));
-            return rows;
+            return;
         }
         let Some(header) = &header else {
-            let names: csv::StringRecord = cells.iter().map(|cell| cell.to_lowercase()).collect();
-            // Every cell is text, so the header itself is a row, unless a column is wrong.
-            if let Err(error) = names.deserialize::<T>(Some(&names)) {
-                problems.add(place, format!("the header, which must be comma-separated: {}", cause(&error)));
-                return rows;
+            let names = cells.iter().map(|cell| cell.to_lowercase()).collect();
+            if let Err(error) = check_header(&names, columns) {
+                let cause = error.to_string().replace("field", "column");
+                return problems.add(place, format!("the header, which must be comma-separated: {cause}"));
             }
             header = Some(names);
             continue;
@@ -141,13 +187,30 @@ pub fn read<T: DeserializeOwned>(source: Source, file: &'static str, problems: &
             continue;
         }
         cells.resize(header.len(), "");
-        let cells = csv::StringRecord::from(cells).deserialize(Some(header)).map_err(|error| cause(&error));
-        rows.extend(problems.check(place, cells).map(|cells| Row { place, cells }));
+        let record = csv::StringRecord::from(cells);
+        let named: HashMap<&str, &str> = record.deserialize(Some(header)).expect("every cell is text");
+        take(place, columns.iter().map(|column| named[column].into()).collect());
     }
     if header.is_none() {
         problems.add(Place { folder, file, line: 1 }, "the file is empty; it needs at least its header");
     }
-    rows
+}
+
+/// The header must have each of `columns` once, in any order.
+fn check_header(header: &csv::StringRecord, columns: &'static [&'static str]) -> Result<(), value::Error> {
+    let mut missing = columns.to_vec();
+    for name in header {
+        let column = columns
+            .iter()
+            .find(|column| **column == name)
+            .ok_or_else(|| Error::unknown_field(name, columns))?;
+        let at = missing
+            .iter()
+            .position(|missing| missing == column)
+            .ok_or_else(|| Error::duplicate_field(column))?;
+        missing.remove(at);
+    }
+    missing.first().map_or(Ok(()), |column| Err(Error::missing_field(column)))
 }
 
 fn decode(bytes: Vec<u8>) -> Result<String, (usize, String)> {
@@ -161,13 +224,6 @@ fn decode(bytes: Vec<u8>) -> Result<String, (usize, String)> {
     let text = text.trim_start_matches('\u{feff}').replace("\r\n", "\n").replace('\r', "\n");
     // Text pasted from a standard brings no-break spaces, which would be printed in names.
     Ok(text.replace(['\u{a0}', '\u{202f}'], " "))
-}
-
-fn cause(error: &csv::Error) -> String {
-    match error.kind() {
-        csv::ErrorKind::Deserialize { err, .. } => err.kind().to_string().replace("field", "column"),
-        _ => error.to_string(),
-    }
 }
 
 /// The values of a cell that holds several.

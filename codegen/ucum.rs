@@ -4,22 +4,14 @@ use std::collections::HashSet;
 
 use proc_macro2::TokenStream;
 use quote::quote;
-use serde::Deserialize;
 
 use super::catalog::Catalog;
 use super::emit::{array, float, integer, texts};
 use super::reduce::Reducer;
 use super::shared::grammar::Key;
-use super::table::{self, Problem, Problems, Source};
+use super::table::{self, Problem, Problems, Source, row};
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct AtomRow {
-    code: String,
-    metric: String,
-    definition: String,
-    function: String,
-}
+row!(AtomRow: code, metric, definition, function);
 
 pub fn table(source: Source, catalog: &Catalog) -> Result<TokenStream, Vec<Problem>> {
     let mut problems = Problems::default();

@@ -4,20 +4,14 @@ use std::collections::HashSet;
 
 use proc_macro2::{Literal, TokenStream};
 use quote::quote;
-use serde::Deserialize;
 
 use super::catalog::Catalog;
 use super::emit::{array, texts};
 use super::reduce::Reducer;
 use super::shared::opc_ua;
-use super::table::{self, Problem, Problems, Source};
+use super::table::{self, Problem, Problems, Source, row};
 
-#[derive(Deserialize)]
-#[serde(deny_unknown_fields)]
-struct CodeRow {
-    code: String,
-    unit: String,
-}
+row!(CodeRow: code, unit);
 
 pub fn table(source: Source, catalog: &Catalog) -> Result<TokenStream, Vec<Problem>> {
     let mut problems = Problems::default();

@@ -11,6 +11,10 @@
 cp -r examples/brewery "$scratch/brewery"
 cd "$scratch/brewery"
 sed -i "s|path = \"../..\"|git = \"file://$root\"|" Cargo.toml
+# A program that was first built without its units must pick them up.
+mv .cargo later
+cargo build --quiet -p caliper-units
+mv later .cargo
 cargo clippy --quiet --all-targets -- -D warnings
 cargo test --quiet
 cargo run --quiet | grep -x "3 pallet is 372 gal"

@@ -48,6 +48,10 @@ impl Scratch {
     /// The nanoseconds that `subcommand` takes after `cargo clean` with the given options.
     pub fn time(&self, subcommand: &str, clean: &[&str]) -> Result<f64> {
         output(self.cargo("clean").args(clean))?;
+        self.time_as_it_is(subcommand)
+    }
+
+    pub fn time_as_it_is(&self, subcommand: &str) -> Result<f64> {
         let mut outcome = Ok(String::new());
         let elapsed = nanoseconds(|| outcome = output(self.cargo(subcommand).arg("--offline")));
         outcome.map(|_| elapsed)

@@ -19,29 +19,29 @@ pub fn unit(literal: &Literal) -> TokenStream {
 }
 
 pub fn typed(literal: &Literal, Amount { tokens, is_quotient }: &Amount) -> TokenStream {
-    let (typed, unit, dimension) = typed_parts(literal, quote!(false));
-    let amount = if *is_quotient { quote!(#typed::quotient(#tokens)) } else { tokens.clone() };
+    let Typed { support, items, name, shape, dimension } = Typed::of(literal, false);
+    let amount = if *is_quotient { quote!(#support::quotient(#tokens)) } else { tokens.clone() };
     quote! {{
         #[allow(unused_imports)]
-        use #typed::GenericAmount as _;
-        #unit
-        #typed::Amount { __amount: #amount }.shaped::<#typed::Shape<{ __CALIPER_TYPED.shape }>, #dimension>().of::<__CaliperLiteral>()
+        use #support::GenericAmount as _;
+        #items
+        #support::Amount { __amount: #amount }.shaped::<#shape, #dimension>().of::<#name>()
     }}
 }
 
 pub fn value_in(literal: &Literal, quantity: &TokenStream) -> TokenStream {
-    let (typed, unit, dimension) = typed_parts(literal, quote!(true));
+    let Typed { support, items, name, shape, dimension } = Typed::of(literal, true);
     let span = quantity.clone().into_iter().next().map_or_else(Span::call_site, |token| token.span());
-    let shape = quote!(#typed::Shape<{ __CALIPER_TYPED.shape }>);
     let pick = if ends_in_cast(quantity.clone()) { quote!(pick_cast) } else { quote!(pick) };
     let borrowed = quote_spanned!(span=> &(#quantity));
     quote! {{
-        #unit
+        #items
+        type __CaliperShape = #shape;
         #[allow(unused_parens)]
         let __given = #borrowed;
-        let (__picked, __literal) = #typed::Probe::<#shape, __CaliperLiteral, _>::new(__given).#pick();
-        let __quantity: &<#shape as #typed::Select>::Wanted<'_, #dimension, _> = &*__picked;
-        #typed::read(__literal, #typed::Read::held(__quantity))
+        let (__picked, __literal) = #support::Probe::<__CaliperShape, #name, _>::new(__given).#pick();
+        let __quantity: &<__CaliperShape as #support::Select>::Wanted<'_, #dimension, _> = &*__picked;
+        #support::read(__literal, #support::Read::held(__quantity))
     }}
 }
 
@@ -54,22 +54,60 @@ fn ends_in_cast(quantity: TokenStream) -> bool {
     }
 }
 
-/// The path of the support code, a `const` item for the unit, and the unit's dimension as a type.
-fn typed_parts(literal: &Literal, is_target: TokenStream) -> (TokenStream, TokenStream, TokenStream) {
-    let library = &literal.library;
-    let typed = quote!(#library::__private::typed);
-    let wanted = wanted(literal);
-    let unit = reading(literal, |text| quote!(#typed::unit(#text, #wanted, #is_target)));
-    let exponents = (0..10usize).map(|base| quote!({ __CALIPER_TYPED.exponents[#base] }));
-    (
-        typed.clone(),
-        quote! {
-            const __CALIPER_TYPED: #typed::TypedUnit = #unit;
-            struct __CaliperLiteral;
-            impl #typed::Literal for __CaliperLiteral { const UNIT: #typed::TypedUnit = __CALIPER_TYPED; }
-        },
-        quote!(#typed::Of<#(#exponents),*>),
-    )
+/// What both typed macros make of a unit.
+struct Typed {
+    /// The path of the library's support code.
+    support: TokenStream,
+    /// Among them is the `const` item that raises any error.
+    items: TokenStream,
+    /// The type that stands for the literal.
+    name: TokenStream,
+    shape: TokenStream,
+    dimension: TokenStream,
+}
+
+impl Typed {
+    fn of(literal: &Literal, is_target: bool) -> Self {
+        let (library, wanted) = (&literal.library, wanted(literal));
+        let support = quote!(#library::__private::typed);
+        let Text { text, ends, units } = Text::of(literal);
+        let (name, items) = match spelled(&text).filter(|_| units.is_empty() && literal.wanted.is_none()) {
+            // The compiler reads each spelling once, however often a program has it.
+            Some([first, second]) => {
+                let name = quote!(#support::Spelled<#first, #second, #is_target>);
+                let unit = unwrapped(quote!(<#name>::READ), ends);
+                (name, quote!(const __CALIPER_TYPED: #support::TypedUnit = #unit;))
+            }
+            None => {
+                let unit =
+                    unwrapped(quote!(#support::unit(#text, &[#(#units),*], #wanted, #is_target)), ends);
+                let items = quote! {
+                    const __CALIPER_TYPED: #support::TypedUnit = #unit;
+                    struct __CaliperLiteral;
+                    impl #support::Literal for __CaliperLiteral { const UNIT: #support::TypedUnit = __CALIPER_TYPED; }
+                };
+                (quote!(__CaliperLiteral), items)
+            }
+        };
+        // Each of these is a constant of its own to the compiler, and a field is less work for it than an index.
+        let exponents = (0..10)
+            .map(proc_macro2::Literal::usize_unsuffixed)
+            .map(|base| quote!({ __CALIPER_TYPED.exponents.#base }));
+        let (shape, dimension) =
+            (quote!(#support::Shape<{ __CALIPER_TYPED.shape }>), quote!(#support::Of<#(#exponents),*>));
+        Self { support, items, name, shape, dimension }
+    }
+}
+
+/// A short text as two numbers, since a type cannot hold a string. Zeros fill them up.
+fn spelled(text: &str) -> Option<[u128; 2]> {
+    let mut bytes = [[0; 16]; 2];
+    bytes
+        .as_flattened_mut()
+        .get_mut(..text.len())
+        .filter(|_| !text.contains('\0'))?
+        .copy_from_slice(text.as_bytes());
+    Some(bytes.map(u128::from_le_bytes))
 }
 
 fn wanted(Literal { library, wanted, .. }: &Literal) -> TokenStream {
@@ -94,23 +132,39 @@ pub fn item(Item { library, head, symbol, definition }: &Item) -> TokenStream {
 
 /// Hands `call` the literal's text and the constants in its braces, and unwraps its result.
 fn reading(literal: &Literal, call: impl Fn(TokenStream) -> TokenStream) -> TokenStream {
-    let library = &literal.library;
-    let (mut text, mut ends, mut units) = (String::new(), Vec::new(), Vec::new());
-    let mut follows_operand = false;
-    for piece in &literal.pieces {
-        let is_operand = !matches!(piece.role, Role::Sign);
-        if follows_operand && (is_operand || piece.text == "(") {
-            text.push(' ');
-        }
-        text.push_str(&piece.text);
-        ends.push((text.len(), piece.span));
-        follows_operand = is_operand || piece.text == ")";
-        if let Role::Braces(unit) = &piece.role {
-            units.push(quote_spanned!(piece.span=> #library::__private::Operand(#unit).uom()));
-        }
-    }
-    ends.extend(literal.wanted.as_ref().map(|name| (usize::MAX, name.span())));
+    let Text { text, ends, units } = Text::of(literal);
     unwrapped(call(quote!(#text, &[#(#units),*])), ends)
+}
+
+/// A literal as the library reads it.
+struct Text {
+    text: String,
+    /// The byte at which each token ends.
+    ends: Vec<(usize, Span)>,
+    /// The constants in braces.
+    units: Vec<TokenStream>,
+}
+
+impl Text {
+    fn of(literal: &Literal) -> Self {
+        let library = &literal.library;
+        let (mut text, mut ends, mut units) = (String::new(), Vec::new(), Vec::new());
+        let mut follows_operand = false;
+        for piece in &literal.pieces {
+            let is_operand = !matches!(piece.role, Role::Sign);
+            if follows_operand && (is_operand || piece.text == "(") {
+                text.push(' ');
+            }
+            text.push_str(&piece.text);
+            ends.push((text.len(), piece.span));
+            follows_operand = is_operand || piece.text == ")";
+            if let Role::Braces(unit) = &piece.role {
+                units.push(quote_spanned!(piece.span=> #library::__private::Operand(#unit).uom()));
+            }
+        }
+        ends.extend(literal.wanted.as_ref().map(|name| (usize::MAX, name.span())));
+        Self { text, ends, units }
+    }
 }
 
 /// Each token gets a `panic!` with its own span, and the library's error says which one to take. `ends` has

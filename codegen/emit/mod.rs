@@ -60,16 +60,25 @@ pub fn array<T: ToTokens>(
     element: TokenStream,
     items: impl IntoIterator<Item = T>,
 ) -> TokenStream {
-    let items: Vec<T> = items.into_iter().collect();
+    array_of(name, element, &mut items.into_iter().map(T::into_token_stream))
+}
+
+/// This and `texts_of` are not generic, so that they are compiled once, and not for each of some sixty tables.
+fn array_of(name: &str, element: TokenStream, items: &mut dyn Iterator<Item = TokenStream>) -> TokenStream {
+    let items: Vec<_> = items.collect();
     let (name, count) = (ident(name), integer(items.len()));
     quote! { pub static #name: [#element; #count] = [#(#items),*]; }
 }
 
 /// A column of strings: one pool of bytes, and where each string ends.
 pub fn texts<T: AsRef<str>>(name: &str, items: impl IntoIterator<Item = T>) -> TokenStream {
+    texts_of(name, &mut items.into_iter().map(|item| item.as_ref().into()))
+}
+
+fn texts_of(name: &str, items: &mut dyn Iterator<Item = String>) -> TokenStream {
     let (mut pool, mut ends, mut carries) = (String::new(), Vec::new(), Vec::new());
-    for (index, item) in items.into_iter().enumerate() {
-        pool.push_str(item.as_ref());
+    for (index, item) in items.enumerate() {
+        pool.push_str(&item);
         ends.push(integer(pool.len() as u16));
         carries.resize(pool.len() >> 16, integer(index));
     }

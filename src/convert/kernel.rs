@@ -232,7 +232,7 @@ impl Rough {
         Self { head, above: tail + nudge, below: tail - nudge, least: (head.abs() + 1.0) * TINY }
     }
 
-    const fn of(ratio: Double) -> Self {
+    pub const fn of(ratio: Double) -> Self {
         Self::new(head_of(ratio.hi), (ratio.hi - head_of(ratio.hi)) + ratio.lo)
     }
 
@@ -245,15 +245,21 @@ impl Rough {
         if is_moderate(head) { Some(Self::new(head, rest * inverse)) } else { None }
     }
 
-    /// The product with `x` and perhaps a small addend of it, unless it is near a tie, tiny or not a number.
+    /// The product with `x` and perhaps a small addend of it, nudged up and nudged down.
     #[inline_in_release]
-    pub const fn times(self, x: f64, addend: Option<f64>) -> Option<f64> {
+    pub const fn ends(self, x: f64, addend: Option<f64>) -> (f64, f64) {
         let (first, mut second) = (head_of(x) * self.head, (x - head_of(x)) * self.head);
         if let Some(addend) = addend {
             second += addend * (self.head + self.above);
         }
-        let (above, below) = (first + (second + x * self.above), first + (second + x * self.below));
+        (first + (second + x * self.above), first + (second + x * self.below))
+    }
+
+    /// That product, unless it is near a tie, tiny or not a number.
+    #[inline_in_release]
+    pub const fn times(self, x: f64, addend: Option<f64>) -> Option<f64> {
+        let (above, below) = self.ends(x, addend);
         // An infinity, given or reached, leaves NaN here.
-        if above - below == 0.0 && first.abs() > self.least { Some(above) } else { None }
+        if above - below == 0.0 && (head_of(x) * self.head).abs() > self.least { Some(above) } else { None }
     }
 }

@@ -1,7 +1,7 @@
 //! The kernel's arithmetic with no branch, for one lane of a vector.
 
 use super::Converter;
-use super::kernel::{Form, HUGE, Kernel, NUDGE, TINY, round};
+use super::kernel::{Form, HUGE, Kernel, NUDGE, Rough, TINY, round};
 use super::slices::{Job, Window};
 use crate::number::{Double, power_of_two, small_fraction};
 
@@ -69,6 +69,14 @@ impl Lane for f64 {
                         window.place(x.to_bits())
                     ));
                     job.run(formula, window.outside, is_sure);
+                } else if kernel.ratio.hi > 0.0 && small_fraction(kernel.ratio, power_of_two(15)).is_some() {
+                    // By such a fraction, only a tie comes within 2⁻⁶⁹ of one. So the 76-bit product is always enough.
+                    let half = Rough::of(Double { hi: kernel.ratio.hi * 0.5, lo: kernel.ratio.lo * 0.5 });
+                    let formula = inlined!(|x: f64| {
+                        let (above, below) = half.ends(x, None);
+                        (above + below, window.place(x.to_bits()))
+                    });
+                    job.run(formula, window.outside, |x| is_sure(x) & (x.to_bits() != (-0f64).to_bits()));
                 } else {
                     let formula = inlined!(|x: f64| (
                         round(kernel.scaled(x)).copysign(x * kernel.ratio.hi),
@@ -80,10 +88,12 @@ impl Lane for f64 {
             Form::Shift => {
                 let least = kernel.reach.0.max(kernel.origin.0[0].abs() * power_of_two(-40));
                 let window = Window::wide(least, kernel.reach.1, 64);
+                let (half, above, below) = halves(kernel.ratio, kernel.ratio.hi, NUDGE);
                 let formula = inlined!(|x: f64| {
                     let difference = kernel.difference(x);
                     let result = if FUSED {
-                        fused_product(difference, kernel.ratio)
+                        let (hi, small) = (difference.hi, difference.lo * half);
+                        fused(hi, half, fused(hi, above, small)) + fused(hi, half, fused(hi, below, small))
                     } else {
                         round(kernel.product(difference))
                     };
@@ -105,14 +115,6 @@ fn shortened(Double { hi, lo }: Double) -> f64 {
 fn halves(ratio: Double, short: f64, nudge: f64) -> (f64, f64, f64) {
     let (tail, nudge) = ((ratio.hi - short) + ratio.lo, ratio.hi * nudge);
     (short * 0.5, (tail + nudge) * 0.5, (tail - nudge) * 0.5)
-}
-
-#[inline_in_release]
-fn fused_product(x: Double, ratio: Double) -> f64 {
-    let (half, half_tail) = (ratio.hi * 0.5, ratio.lo * 0.5);
-    let hi = x.hi * half;
-    let lo = fused(x.lo, half, fused(x.hi, half_tail, fused(x.hi, half, -hi)));
-    (hi + fused(hi, NUDGE, lo)) + (hi + fused(hi, -NUDGE, lo))
 }
 
 impl Lane for f32 {

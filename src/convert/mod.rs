@@ -18,8 +18,9 @@ pub(crate) use ratio::{Mismatch, is_plain, ratio};
 use crate::catalog::Curve;
 use crate::error::{Error, or_panic};
 use crate::measure::UnitOfMeasure;
-use crate::number::{Double, IS_SMALL_TARGET, Triple, power_of_two};
+use crate::number::{Double, IS_SMALL_TARGET, Triple, power_of_two, two_product, two_sum};
 use crate::shared::grammar::tri;
+use crate::shared::table_format::flag;
 use kernel::Kernel;
 
 /// A conversion that is worked out once and applied to many values.
@@ -179,18 +180,22 @@ const fn origin(from: &UnitOfMeasure, target: Curve) -> Triple {
 }
 
 /// One reading from point to point or to an amount, unless it is so near the origin that three floats are needed.
+#[inline_in_release]
 pub(crate) fn quick_point(value: f64, from: &UnitOfMeasure, to: &UnitOfMeasure) -> Option<f64> {
-    if !(from.is_point() || to.is_point())
-        || from.is_level()
-        || to.is_level()
-        || ratio::turns(from, to) != Ok(0)
-    {
+    // Any other flag brings rules of its own.
+    if from.flags | to.flags != flag::CURVED || !from.exponents.same(to.exponents) {
         return None;
     }
-    let (source, target) = (from.curve().zero().double(), to.curve().zero().double());
-    let origin = target.plus(-source.hi).plus(-source.lo).over(from.scale);
-    let difference = Double::new(value).plus(-origin.hi).plus(-origin.lo);
-    let is_clear =
-        (difference.hi * from.scale.hi).abs() > (source.hi.abs() + target.hi.abs()) * power_of_two(-20);
-    Rough::between(from.scale, to.scale).filter(|_| is_clear)?.times(difference.hi, Some(difference.lo))
+    let zero = |unit: &UnitOfMeasure| match unit.curve() {
+        Curve::Point(zero) => Some(zero.double()),
+        Curve::Linear if !unit.is_difference() => Some(Double::new(0.0)),
+        _ => None,
+    };
+    let (source, target) = (zero(from)?, zero(to)?);
+    // How far the reading lies above the target's zero, in base units.
+    let (scaled, gap) = (two_product(value, from.scale.hi), two_sum(source.hi, -target.hi));
+    let sum = two_sum(scaled.hi, gap.hi);
+    let rest = (sum.lo + (scaled.lo + value * from.scale.lo)) + (gap.lo + (source.lo - target.lo));
+    let is_clear = sum.hi.abs() > (source.hi.abs() + target.hi.abs()) * power_of_two(-20);
+    Rough::between(Double::ONE, to.scale).filter(|_| is_clear)?.times(sum.hi, Some(rest))
 }

@@ -113,6 +113,7 @@ impl Atom {
         if let Some(custom) = self.custom { custom.flags } else { self.shape().flags }
     }
 
+    #[inline]
     pub const fn curve(self) -> Curve {
         match (self.custom, self.id.prefix()) {
             (Some(CustomUnit { curve: Curve::Level(step), .. }), Some(prefix)) => {

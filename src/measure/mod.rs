@@ -87,6 +87,7 @@ impl UnitOfMeasure {
         self.flags & flag::CURVED != 0
     }
 
+    #[inline]
     pub(crate) const fn curve(&self) -> Curve {
         if self.is_curved() { self.factors.atom(0).curve() } else { Curve::Linear }
     }

@@ -104,7 +104,11 @@ const fn product(mut next: Symbol, mut text: &[u8]) -> Option<UnitOfMeasure> {
             (exponents, count) = (sum, count - 1);
         }
         if !next.scale.is_one() {
-            scale = scale.times_power(next.scale, power * 2);
+            scale = if power == 1 && scale.is_one() {
+                next.scale
+            } else {
+                scale.times_power(next.scale, power * 2)
+            };
             if !is_moderate(scale.hi) {
                 return None;
             }

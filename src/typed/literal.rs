@@ -2,17 +2,41 @@
 
 #![allow(missing_docs)]
 
-use super::macros::{ABSOLUTE, CYCLES, POINT, TypedUnit};
+use super::macros::{self, ABSOLUTE, CYCLES, POINT, TypedUnit};
 use crate::catalog::Unit;
 use crate::convert::{Converter, Narrow};
+use crate::macros::Refusal;
 use crate::measure::UnitOfMeasure;
 use crate::number::IS_SMALL_TARGET;
 
-/// Each use of a macro has a type of its own for its unit. So a program holds just the constants that it needs, and
+/// Each unit in a macro has a type. So a program holds just the constants that it needs, and
 /// `cargo check` works out none of them.
 pub trait Literal {
     const UNIT: TypedUnit;
     const IS_COUNTED: bool = false;
+}
+
+/// A literal of up to 32 bytes, with no braces. Equal texts are one type, which the compiler works out once.
+pub struct Spelled<const FIRST: u128, const SECOND: u128, const IS_TARGET: bool>;
+
+impl<const FIRST: u128, const SECOND: u128, const IS_TARGET: bool> Spelled<FIRST, SECOND, IS_TARGET> {
+    pub const READ: Result<TypedUnit, Refusal> = {
+        let halves = [FIRST.to_le_bytes(), SECOND.to_le_bytes()];
+        let unused = if SECOND == 0 { 16 + FIRST.leading_zeros() / 8 } else { SECOND.leading_zeros() / 8 };
+        match str::from_utf8(halves.as_flattened().split_at(32 - unused as usize).0) {
+            Ok(text) => macros::unit(text, &[], None, IS_TARGET),
+            Err(_) => panic!("the macro writes UTF-8"),
+        }
+    };
+}
+
+impl<const FIRST: u128, const SECOND: u128, const IS_TARGET: bool> Literal
+    for Spelled<FIRST, SECOND, IS_TARGET>
+{
+    const UNIT: TypedUnit = match Self::READ {
+        Ok(unit) => unit,
+        Err(_) => panic!("the macro has raised the error"),
+    };
 }
 
 /// `Hz` for an angular velocity, or `rpm` for a frequency.
@@ -54,7 +78,7 @@ pub struct Kelvin;
 
 impl Literal for Kelvin {
     const UNIT: TypedUnit =
-        TypedUnit { exponents: [0, 0, 0, 0, 1, 0, 0, 0, 0, 0], shape: ABSOLUTE, unit: Unit::Kelvin.uom() };
+        TypedUnit { exponents: (0, 0, 0, 0, 1, 0, 0, 0, 0, 0), shape: ABSOLUTE, unit: Unit::Kelvin.uom() };
 }
 
 /// Converts an `f32` on a small target, unless a unit is a level. Each arm has a constant of its own, so that a

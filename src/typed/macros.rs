@@ -6,7 +6,7 @@ use core::marker::PhantomData;
 
 pub use super::dim::Of;
 use super::exponent::LARGEST;
-pub use super::literal::Literal;
+pub use super::literal::{Literal, Spelled};
 use super::literal::{Way, from_f32, from_f64, from_whole};
 pub use super::reading::{Probe, Read, Select, read};
 use super::{Float, Qty, TemperaturePoint};
@@ -99,7 +99,7 @@ pub(super) const CYCLES: u8 = 3;
 pub(super) const REVOLUTIONS: u8 = 4;
 
 pub struct TypedUnit {
-    pub exponents: [i8; Exponents::COUNT],
+    pub exponents: (i8, i8, i8, i8, i8, i8, i8, i8, i8, i8),
     pub shape: u8,
     pub(super) unit: UnitOfMeasure,
 }
@@ -128,7 +128,8 @@ pub const fn unit(
         false if is_target => shape_of_rate(&unit),
         _ => AMOUNT,
     };
-    Ok(TypedUnit { exponents, shape, unit })
+    let [a, b, c, d, e, f, g, h, i, j] = exponents;
+    Ok(TypedUnit { exponents: (a, b, c, d, e, f, g, h, i, j), shape, unit })
 }
 
 const fn shape_of_rate(unit: &UnitOfMeasure) -> u8 {

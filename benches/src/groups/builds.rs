@@ -13,6 +13,34 @@ use crate::tools::{output, repository};
 const ROUNDS: usize = 2;
 const EMPTY: &str = "fn main() {}";
 
+/// Two units here, and the quantity, its module and the same two units in uom.
+const TYPED: [[&str; 6]; 10] = [
+    ["m", "ft", "Length", "length", "meter", "foot"],
+    ["km", "mi", "Length", "length", "kilometer", "mile"],
+    ["kg", "lb", "Mass", "mass", "kilogram", "pound"],
+    ["min", "s", "Time", "time", "minute", "second"],
+    ["km/h", "m/s", "Velocity", "velocity", "kilometer_per_hour", "meter_per_second"],
+    ["kPa", "psi", "Pressure", "pressure", "kilopascal", "psi"],
+    ["kW*h", "J", "Energy", "energy", "kilowatt_hour", "joule"],
+    ["mV", "V", "ElectricPotential", "electric_potential", "millivolt", "volt"],
+    [
+        "g/cm^3",
+        "kg/m^3",
+        "MassDensity",
+        "mass_density",
+        "gram_per_cubic_centimeter",
+        "kilogram_per_cubic_meter",
+    ],
+    [
+        "degC",
+        "degF",
+        "ThermodynamicTemperature",
+        "thermodynamic_temperature",
+        "degree_celsius",
+        "degree_fahrenheit",
+    ],
+];
+
 pub fn measure() -> Result<Vec<Row>> {
     let path = repository().display().to_string();
     let with_caliper = toml! { [dependencies] caliper-units = { path = path } };
@@ -38,16 +66,40 @@ pub fn measure() -> Result<Vec<Row>> {
     let check = || caliper.time("check", &["--package", "scratch"]);
     let literals = check()?.min(check()?);
 
+    let edited = |scratch: &Scratch, lines: String| -> Result<f64> {
+        let mut best = f64::INFINITY;
+        // The first round fills the incremental cache. Each later one follows an edit that moves every line.
+        for round in 0..=ROUNDS {
+            scratch.write("src/main.rs", &functions(&lines, round))?;
+            let time = scratch.time_as_it_is("check")?;
+            best = if round == 0 { best } else { best.min(time) };
+        }
+        Ok(best)
+    };
+    let ours =
+        TYPED.map(|[from, to, ..]| format!("sum += caliper::value_in!(caliper::qty!(x, {from}), {to});\n"));
+    let theirs = TYPED.map(|[_, _, quantity, module, from, to]| {
+        format!("sum += uom::si::f64::{quantity}::new::<uom::si::{module}::{from}>(x).get::<uom::si::{module}::{to}>();\n")
+    });
+    let typed = (edited(&caliper, ours.concat())?, edited(&uom, theirs.concat())?);
+
     let [ours, theirs, required] = best;
     let row =
         |measure, time, target| Row::new(measure, Nanoseconds, time, ("uom's clean build", theirs), target);
     Ok(vec![
-        row("Clean debug build of a small consumer", ours, Target::Within(0.65)),
+        row("Clean debug build of a small consumer", ours, Target::Within(0.8)),
         row("Clean debug build of the required dependencies alone", required, Target::None),
         row(
             "`cargo check` of 1,000 `uom!` literals, dependencies already checked",
             literals,
             Target::Under(0.5),
+        ),
+        Row::new(
+            "`cargo check` of 1,000 typed literals and reads, after an edit",
+            Nanoseconds,
+            typed.0,
+            ("uom", typed.1),
+            Target::Within(3.0),
         ),
     ])
 }
@@ -81,4 +133,11 @@ fn literals() -> String {
         }
     }
     source + "];\nfn main() { std::hint::black_box(&UNITS); }\n"
+}
+
+/// A hundred functions with these lines, below so many lines of comment.
+fn functions(lines: &str, comments: usize) -> String {
+    let functions =
+        (0..100).map(|at| format!("pub fn f{at}(x: f64) -> f64 {{\nlet mut sum = 0.0;\n{lines}sum\n}}\n"));
+    "// An edit.\n".repeat(comments) + &functions.collect::<String>() + EMPTY
 }

@@ -19,9 +19,9 @@ const SUMS: Pairs = [("m", "ft"), ("km", "mi"), ("kg", "lb"), ("ft", "m"), ("cm"
 pub fn measure() -> Result<Vec<Row>> {
     let rink = Rink::load()?;
     let mut rows = Vec::new();
-    let mut report = |measure, ours, runtime_units, others: &[(&str, f64)]| {
+    let mut report = |measure, target, ours, runtime_units, others: &[(&str, f64)]| {
         let fastest = (RuntimeUnits::NAME, runtime_units);
-        rows.push(Row::new(measure, Nanoseconds, ours, fastest, Target::Within(1.5)));
+        rows.push(Row::new(measure, Nanoseconds, ours, fastest, Target::Within(target)));
         rows.extend(
             others.iter().map(|&other| Row::new(measure, Nanoseconds, ours, other, Target::Faster(10.0))),
         );
@@ -31,19 +31,19 @@ pub fn measure() -> Result<Vec<Row>> {
         [convert(&Caliper)?, convert(&RuntimeUnits)?, convert(&Octofhir)?, convert(&rink)?, temperatures()?];
     let [plain, fast, octofhir, slow, offset] = race(ROUNDS, runners);
     let others = [(Octofhir::NAME, octofhir), (Rink::NAME, slow)];
-    report("`Quantity::convert`, ft to m and the like", plain, fast, &others);
+    report("`Quantity::convert`, ft to m and the like", 1.2, plain, fast, &others);
 
     let runners = [multiply(&Caliper)?, multiply(&RuntimeUnits)?, multiply_texts()?, multiply(&rink)?];
     let [ours, fast, octofhir, slow] = race(ROUNDS, runners);
     let others = [("octofhir-ucum, which takes only text", octofhir), (Rink::NAME, slow)];
-    report("Multiply, kg × m and the like", ours, fast, &others);
+    report("Multiply, kg × m and the like", 1.5, ours, fast, &others);
 
     // octofhir-ucum does not add.
     let [ours, fast, slow] = race(ROUNDS, [add(&Caliper)?, add(&RuntimeUnits)?, add(&rink)?]);
-    report("Add, m + ft and the like", ours, fast, &[(Rink::NAME, slow)]);
+    report("Add, m + ft and the like", 1.5, ours, fast, &[(Rink::NAME, slow)]);
 
     let plain = ("Caliper, no offset", plain);
-    rows.push(Row::new("`Quantity::convert`, °F to °C", Nanoseconds, offset, plain, Target::None));
+    rows.push(Row::new("`Quantity::convert`, °F to °C", Nanoseconds, offset, plain, Target::Within(3.0)));
     Ok(rows)
 }
 

@@ -50,7 +50,7 @@ fn expressions(cases: Expressions, rink: &Rink) -> Result<[Row; 2]> {
     );
     let measure = format!("Parse `{first}` and the like");
     Ok([
-        Row::new(&measure, Nanoseconds, ours, (Octofhir::NAME, octofhir), Target::Faster(10.0)),
+        Row::new(&measure, Nanoseconds, ours, (Octofhir::NAME, octofhir), Target::Faster(20.0)),
         Row::new(&measure, Nanoseconds, ours, (Rink::NAME, rink), Target::None),
     ])
 }

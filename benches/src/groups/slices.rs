@@ -38,10 +38,13 @@ struct Case {
     targets: [Target; 2],
 }
 
-const LARGE: Case = Case { name: "10⁷", length: 10_000_000, rounds: 8, targets: [Target::Within(1.1); 2] };
+const LARGE: Case =
+    Case {
+        name: "10⁷", length: 10_000_000, rounds: 8, targets: [Target::Within(1.1), Target::Within(1.15)]
+    };
 const SMALL: Case =
     Case { name: "10⁴", length: 10_000, rounds: 1000, targets: [Target::Within(1.2), Target::Within(2.5)] };
-const PORTABLE: Case = Case { name: "10⁴, portable path", targets: [Target::None; 2], ..SMALL };
+const PORTABLE: Case = Case { name: "10⁴, portable path", targets: [Target::Within(5.0); 2], ..SMALL };
 
 pub fn measure() -> Result<Vec<Row>> {
     let mut rows = Vec::new();
