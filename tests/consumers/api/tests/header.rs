@@ -24,7 +24,10 @@ fn header() {
         path.display()
     );
 
-    let code: Vec<_> = header.lines().filter(|line| !line.starts_with("/*") && !line.starts_with(" *") && !line.is_empty()).collect();
+    let code: Vec<_> = header
+        .lines()
+        .filter(|line| !line.starts_with("/*") && !line.starts_with(" *") && !line.is_empty())
+        .collect();
     let joined = code.join("\n").replace(",\n", ", ");
     let mut lines: Vec<_> =
         joined.lines().map(|line| line.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
