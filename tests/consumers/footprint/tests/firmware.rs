@@ -57,6 +57,6 @@ fn whole_numbers_need_no_float() {
 fn the_parser_fits() {
     let (bytes, routines) = measure("m4/parse");
     assert!(bytes <= 160_000 && !routines.is_empty());
-    // The size reached, and 1 % for other compilers. The goal is 64 kB; docs/firmware.md says what stands in its way.
+    // The size reached, and 1 % for other compilers. docs/firmware.md says what the bytes are.
     assert!(measure("m4/parse-kept").0 <= 94_000);
 }

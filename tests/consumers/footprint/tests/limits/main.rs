@@ -35,7 +35,7 @@ fn literals_do_not_link_the_catalog() -> io::Result<()> {
     Ok(())
 }
 
-/// The goals are 200 kB and 200 relocations; docs/performance.md says what stands in their way.
+/// docs/performance.md says where the bytes and the relocations come from.
 #[test]
 fn parsing_adds_no_more_than_it_does() -> io::Result<()> {
     assert_adds(elf::bytes(CONVERT)?, elf::bytes(NUMBER)?, 322_000);
