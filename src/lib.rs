@@ -1,22 +1,80 @@
 //! Units of measure that the compiler checks, converted to the nearest float.
 //!
+//! # Units and quantities
+//!
+//! [`uom!`] makes a [`UnitOfMeasure`] from a unit as it is printed, and a misspelled one does not compile. A
+//! [`Quantity`] is an amount that carries its unit at run time. Use it for text from users, files and devices.
+//!
 //! ```
-//! use caliper::{Converter, Quantity, UnitOfMeasure, uom};
+//! use caliper::{Quantity, UnitOfMeasure, uom};
 //!
 //! const NEWTON: UnitOfMeasure = uom!(kg*m/s^2);
 //! assert_eq!(NEWTON, uom!(N));
 //!
 //! let speed: Quantity = "60 mph".parse()?;
 //! assert_eq!(speed.convert(uom!(ft/s))?.value(), 88.0);
-//! assert!(speed.convert(uom!(kg)).is_err());
-//!
-//! const TO_CELSIUS: Converter = Converter::between(uom!(degF), uom!(degC));
-//! assert_eq!(TO_CELSIUS.convert(212.0), 100.0);
 //! # Ok::<(), caliper::Error>(())
 //! ```
 //!
-//! Start with [`uom!`], [`Quantity`] and [`Converter`]. The catalog is in [`Unit`], [`Prefix`], [`Constant`]
-//! and [`UnitType`].
+//! # Errors
+//!
+//! Text that is unknown or has two likely meanings, and units that do not fit, give an [`Error`] that names the
+//! cause. The operators of `Quantity` panic instead, and each has a checked form such as
+//! [`Quantity::checked_add`].
+//!
+//! ```
+//! use caliper::{Quantity, uom};
+//!
+//! assert!("4 KB".parse::<Quantity>().is_err()); // kB or KiB
+//! assert!((2.0 * uom!(m)).checked_add(3.0 * uom!(s)).is_err());
+//! ```
+//!
+//! # Formulas that the compiler checks
+//!
+//! Where you know the units as you write the code, [`qty!`] makes a [`typed`] quantity. It is a bare float with its
+//! dimension in its type, so a wrong formula does not compile. [`value_in!`] gives the number back.
+//!
+//! ```
+//! use caliper::typed::Time;
+//! use caliper::{qty, value_in};
+//!
+//! let trip: Time = qty!(90 km) / qty!(25 m/s);
+//! assert_eq!(value_in!(trip, min), 60.0);
+//! ```
+//!
+//! # Many values
+//!
+//! A [`Converter`] works out a conversion once, and then applies it to numbers or slices. [`IntegerConverter`]
+//! converts whole numbers with no float arithmetic.
+//!
+//! ```
+//! use caliper::{Converter, uom};
+//!
+//! const TO_CELSIUS: Converter = Converter::between(uom!(degF), uom!(degC));
+//! let mut readings = [32.0, 212.0];
+//! TO_CELSIUS.convert_in_place(&mut readings);
+//! assert_eq!(readings, [0.0, 100.0]);
+//! ```
+//!
+//! # Your own units
+//!
+//! [`define_units!`] defines units as constants, and a `MeasurementSystem` defines them at run time. An application
+//! can also compile in a CSV file of units; see [`own_catalog`].
+//!
+//! ```
+//! use caliper::{define_units, uom};
+//!
+//! define_units! { const KEG = "keg", 15.5 gal; }
+//! assert_eq!((2.0 * KEG).convert(uom!(gal))?.value(), 31.0);
+//! # Ok::<(), caliper::Error>(())
+//! ```
+//!
+//! # The catalog and the features
+//!
+//! [`Unit`], [`Prefix`], [`Constant`] and [`UnitType`] list what is built in. All of the above but
+//! `MeasurementSystem` works without `std` or an allocator. Cargo features add a calculator (`calc`), exact fractions
+//! (`exact`), other languages (`locale`), unit codes (`ucum`, `unece`), files of units (`csv`), and support for
+//! `serde`, `defmt`, `approx` and `num-traits`. The repository's `docs` folder has a tutorial and guides.
 
 #![no_std]
 #![deny(missing_docs)]
@@ -95,7 +153,6 @@ mod manual {
 
     pages! {
         readme: "README.md",
-        getting_started: "docs/getting-started.md",
         syntax: "docs/syntax.md",
         meaning: "docs/meaning.md",
         typed: "docs/typed.md",

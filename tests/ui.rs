@@ -31,7 +31,8 @@ fn the_manual_shows_the_errors_as_they_are() {
         .flatten()
         .map(|entry| fs::read_to_string(entry.unwrap().path()).unwrap())
         .collect();
-    let manual = fs::read_to_string("docs/troubleshooting.md").unwrap();
+    let manual =
+        ["README.md", "docs/troubleshooting.md"].map(|page| fs::read_to_string(page).unwrap()).concat();
     let shown: Vec<_> = manual
         .split("```text\n")
         .skip(1)

@@ -1,4 +1,4 @@
-# Uses the last commit from outside the checkout, by its git URL.
+# Uses the last commit from outside the checkout, by its git URL, and follows the README and the tutorial.
 cargo new --quiet --vcs none "$scratch/outside"
 cp tests/consumers/git/src/main.rs "$scratch/outside/src/"
 (
@@ -8,13 +8,12 @@ cp tests/consumers/git/src/main.rs "$scratch/outside/src/"
     test "$(cargo run --quiet)" = "2 kg·m/s²"
 )
 
-cargo new --quiet --vcs none "$scratch/readme"
-sed -n '/^```rust$/,/^```$/{/^```/!p}' README.md >"$scratch/readme/src/main.rs"
-(
-    cd "$scratch/readme"
-    cargo add --quiet caliper-units --git "file://$root"
-    cargo run --quiet
-)
+for page in README.md docs/tutorial.md; do
+    project=$scratch/$(basename "${page,,}" .md)
+    cargo new --quiet --vcs none "$project"
+    cargo add --quiet --manifest-path "$project/Cargo.toml" caliper-units --git "file://$root"
+    python3 scripts/follow_manual.py "$page" "$project"
+done
 
 cargo install --quiet --debug --locked --git "file://$root" --root "$scratch/installed" caliper-cli
 test "$("$scratch/installed/bin/caliper" 1 mi to km)" = "1.609344 km"
