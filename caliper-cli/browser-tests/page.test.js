@@ -24,12 +24,19 @@ const errors = [];
 page.setDefaultTimeout(15_000);
 page.on("pageerror", (error) => errors.push(error));
 page.on("dialog", (dialog) => dialog.accept());
-let server;
+let server, address;
 
 /** @param {string} view */
 async function start(view) {
   server = spawn(binary, ["serve", "--port", "0"], { env, stdio: ["ignore", "pipe", "inherit"] });
-  const [address] = await once(createInterface(server.stdout), "line");
+  [address] = await once(createInterface(server.stdout), "line");
+  await visit(view);
+}
+
+/** @param {string} view */
+async function visit(view) {
+  // A change of the fragment alone would not load the page again.
+  await page.goto("about:blank");
   await page.goto(address + view);
   await page.locator("#tree h3").first().waitFor({ state: "attached" });
 }
@@ -43,6 +50,33 @@ const press = (name) => page.getByRole("button", { name, exact: true }).click();
 async function save(fields) {
   for (const [id, text] of Object.entries(fields)) await page.fill(`#${id}`, text);
   await press("Save");
+}
+
+/** @param {string[]} ids */
+const values = (...ids) => Promise.all(ids.map((id) => page.inputValue(`#${id}`)));
+const picked = () => values("from-prefix", "from-unit", "to-prefix", "to-unit");
+const language = () => page.getAttribute("html", "lang");
+const labels = () => page.evaluate('import("./labels.js").then((it) => it.LABELS)');
+
+/** The texts, placeholders and ARIA labels under `root`, hidden ones too. It runs in the browser. */
+const textsOf = (root) =>
+  [...root.querySelectorAll("*")]
+    .flatMap((it) => [
+      ...[...it.childNodes].filter((node) => node.nodeName === "#text").map((node) => node.data.trim()),
+      ...["placeholder", "aria-label", "title", "alt"].map((name) => it.getAttribute(name)),
+    ])
+    .filter(Boolean);
+
+async function assertNoEnglishLabel() {
+  const { en, de } = await labels();
+  // The examples are also a question and a unit on the page, so they are checked where they belong.
+  assert.equal(await page.getAttribute("#question", "placeholder"), de.questionExample);
+  assert.equal(await page.getAttribute("#symbol", "placeholder"), de.symbolExample);
+  const keys = Object.keys(en).filter((key) => en[key] !== de[key] && !key.endsWith("Example"));
+  const english = keys.map((key) => en[key].split("`")[0].trim());
+  const patterns = english.map((it) => RegExp(`^${it.replace(/[()?.+]/g, "\\$&").replace("{0}", ".+")}$`));
+  const shown = await page.locator("html").evaluate(textsOf);
+  assert.deepEqual(shown.filter((text) => patterns.some((it) => it.test(text))), []);
 }
 
 /** @param {string} name */
@@ -91,6 +125,8 @@ test("converts, completes, swaps, copies and keeps its state in the link", async
 });
 
 test("creates a can and a case, and finds them after a restart", async () => {
+  await page.selectOption("#locale", "");
+  await sees("#answer", "4.02336 km");
   await page.click("#to-editor");
   await save({ symbol: "can", factor: "12", first: "floz", category: MARKUP, description: MARKUP });
   await sees("#tree button", "12 floz");
@@ -156,5 +192,142 @@ test("makes products, quotients, powers and bridges, and shows built-in units re
   await press("N newton");
   await sees("#facts", "kg·m/s²");
   assert.ok(await page.isHidden("#save"));
+  assert.deepEqual(errors, []);
+});
+
+test("opens the lists on a usual unit and a different target", async () => {
+  await visit("");
+  assert.deepEqual(await picked(), ["", "m", "", "ft"]);
+  for (const [type, question, answer] of [
+    ["mass", "1 kg to lb", "2.2046"],
+    ["temperature", "1 °C to °F", "33.8 °F"],
+    ["voltage", "1 V to mV", "1000 mV"],
+    ["area", "1 m² to ft²", "10.76"],
+    ["length", "1 m to ft", "3.28"],
+  ]) {
+    await page.selectOption("#type", type);
+    assert.equal(await page.inputValue("#question"), question);
+    await sees("#answer", answer);
+  }
+  for (const type of await page.locator("#type option").evaluateAll((all) => all.map((it) => it.value))) {
+    await page.selectOption("#type", type);
+    const [, from, to] = /^1 (.+) to (.+)$/.exec(await page.inputValue("#question"));
+    assert.notEqual(from, to, type);
+  }
+  await page.fill("#question", "3 ft");
+  await sees("#answer", "3 ft");
+  assert.deepEqual(await picked(), ["", "ft", "", "m"]);
+  await page.fill("#question", "2 A to kA");
+  await sees("#answer", "0.002 kA");
+  assert.deepEqual([await page.inputValue("#type"), ...(await picked())], ["electric current", "", "A", "kilo", "A"]);
+});
+
+test("has every label in German and in each other block, and none outside the table", async () => {
+  const blocks = await labels();
+  assert.ok(blocks.de);
+  for (const [tag, block] of Object.entries(blocks)) {
+    assert.deepEqual(Object.keys(block), Object.keys(blocks.en), tag);
+    for (const [key, text] of Object.entries(block)) {
+      assert.ok(text.trim(), `${tag}.${key}`);
+      assert.equal(text.includes("{0}"), blocks.en[key].includes("{0}"), `${tag}.${key}`);
+    }
+  }
+  const alike = Object.keys(blocks.en).filter((key) => blocks.en[key] === blocks.de[key]);
+  assert.deepEqual(alike, ["symbol", "name", "plural", "quotient", "exponent", "definition", "dimension", "system"]);
+  const bare = await browser.newPage({ javaScriptEnabled: false });
+  await bare.goto(address);
+  const texts = await bare.locator("html").evaluate(textsOf);
+  await bare.close();
+  assert.deepEqual(texts, ["Caliper", "Caliper", "1", "2", "USD", "0.94 EUR"]);
+});
+
+test("switches the converter's labels, and keeps the question and the lists", async () => {
+  await visit("");
+  await page.selectOption("#type", "voltage");
+  await page.selectOption("#from-prefix", "kilo");
+  await page.fill("#amount", "7");
+  await sees("#answer", "7000000 mV");
+  await page.selectOption("#locale", "de");
+  await sees("#answer", "Millivolt");
+  assert.deepEqual(await picked(), ["kilo", "V", "milli", "V"]);
+  assert.deepEqual(await values("question", "amount"), ["7 kV to mV", "7"]);
+  assert.deepEqual([await language(), await page.title()], ["de", "Caliper: Einheitenrechner"]);
+  await page.fill("#question", await page.getAttribute("#question", "placeholder"));
+  await sees("#answer", "212");
+  await page.fill("#question", "1,500 km + 30 m to mi");
+  await sees("#reading", "Gelesen als");
+  await sees("#source", "1,53");
+  await press("Ergebnis kopieren");
+  await sees("#copied", "Kopiert");
+  await assertNoEnglishLabel();
+  await photograph("converter-de");
+  await page.selectOption("#locale", "");
+  await sees("#source", "1.53");
+  assert.equal(await page.inputValue("#question"), "1.500 km + 30 m to mi");
+  assert.equal(await language(), "en");
+});
+
+test("falls back from a region to its language, and then to English", async () => {
+  await visit("?locale=de-AT");
+  await sees("#to-editor", "Einheiten");
+  assert.equal(await language(), "de");
+  await page.fill("#question", "2 km to m");
+  await sees("#answer", "Meter");
+  await page.selectOption("#locale", "fr");
+  await sees("#answer", "mètres");
+  await sees("#to-editor", "Units");
+  assert.deepEqual([await language(), await page.getAttribute("#answer", "lang")], ["en", "fr"]);
+});
+
+test("switches the editor's labels and messages, and keeps unsaved input", async () => {
+  await visit("#units");
+  await save({ symbol: "token" });
+  await sees("#status", "Saved");
+  await sees("#facts", "an independent unit");
+  await page.selectOption("#locale", "de");
+  await sees("#tree h3", "Eigene");
+  await sees("#status", "Gespeichert");
+  await sees("#facts", "eine eigenständige Einheit");
+  await assertNoEnglishLabel();
+
+  await page.selectOption("#locale", "");
+  await sees("#tree h3", "Yours");
+  execFileSync(binary, ["define", "token", "2 L"], { env });
+  await page.fill("#search", "tok");
+  await page.selectOption("#measures", "volume");
+  await save({ factor: "1.5", first: "L", description: "Unsaved" });
+  await sees("#form-problem", "The store has token = 2 L");
+  await page.selectOption("#locale", "de");
+  await sees("#tree h3", "Eigene");
+  await sees("#title", "token bearbeiten");
+  await sees("#form-problem", "Gespeichert ist token = 2 L");
+  const typed = await values("search", "factor", "first", "measures", "description");
+  assert.deepEqual(typed, ["tok", "1.5", "L", "volume", "Unsaved"]);
+  await assertNoEnglishLabel();
+  await photograph("editor-de");
+  await press("Meine trotzdem speichern");
+  await sees("#tree button", "1.5 L");
+  await sees("#facts", "Volumen");
+  const [dialog] = await Promise.all([page.waitForEvent("dialog"), press("Löschen")]);
+  assert.equal(dialog.message(), "token löschen?");
+  await sees("#status", "Gelöscht");
+});
+
+test("fits German on a narrow screen", async () => {
+  await page.setViewportSize({ width: 360, height: 720 });
+  for (const view of ["converter", "editor"]) {
+    await page.click(`#to-${view}`);
+    await page.locator(`#${view}`).waitFor();
+    assert.equal(await page.evaluate("document.documentElement.scrollWidth"), 360, view);
+  }
+});
+
+test("says in the chosen language that the server is gone", async () => {
+  server.kill();
+  await once(server, "exit");
+  await press("Neu laden");
+  await sees("#trouble", "Caliper antwortet nicht");
+  await page.selectOption("#locale", "en");
+  await sees("#trouble", "Caliper does not answer");
   assert.deepEqual(errors, []);
 });

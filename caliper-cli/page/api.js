@@ -6,7 +6,7 @@
  *   equivalents: Amount[]}} Answer
  * @typedef {{symbol: string, name: string, type: string | null, built_in: boolean,
  *   prefixed: Record<string, string>}} Listed
- * @typedef {{locale: string | null, locales: string[], types: {name: string, label: string}[],
+ * @typedef {{locale: string | null, locales: string[], types: {name: string, label: string, usual: string[]}[],
  *   units: Listed[]}} Catalog
  * @typedef {{kind: "unit", symbol: string, definition: string, offset: string, name: string, plural: string,
  *   description: string, category: string, type: string, prefixes: boolean}} Unit
@@ -14,7 +14,12 @@
  * @typedef {Record<string, string | number | null>} Info
  * @typedef {{old: Entry | null, new: Entry | null}} Change
  * @typedef {{entry: Entry | null, info: Info | null}} Changed
- * @typedef {{message: string, text?: string | null, span?: [number, number] | null, current?: Entry | null}} Problem
+ */
+
+/**
+ * The server's problems have a `message`, and the page's own a `label`.
+ * @typedef {{message?: string, label?: import("./language.js").Key, text?: string | null,
+ *   span?: [number, number] | null, current?: Entry | null}} Problem
  */
 
 /**
@@ -27,7 +32,7 @@ async function call(route, options) {
   try {
     return await (await fetch(`api/${route}`, options)).json();
   } catch {
-    return { error: { message: "Caliper does not answer. Is `caliper serve` still running?" } };
+    return { error: { label: "noServer" } };
   }
 }
 

@@ -2,8 +2,10 @@
 
 import * as api from "./api.js";
 import { startCompletion } from "./completion.js";
-import { button, element, input, make, prose, select, showProblem, turns } from "./dom.js";
+import { button, element, input, make, prose, select, turns } from "./dom.js";
+import { label, translate, typeLabel } from "./language.js";
 import { followAnswer, startPickers, writeNumber } from "./pickers.js";
+import { showProblem } from "./problem.js";
 
 const EXAMPLES = ["100 °C to °F", "74 in to ft+in", "60 mph", "32 psi to bar", "1 kWh to kcal"];
 const question = input("question");
@@ -29,19 +31,30 @@ export async function answer() {
 
 /** A new language may read the question otherwise, as German does `1.500`. If so, it is written anew. */
 export async function keepMeaning() {
-  const [before, locale] = [shown, select("locale").value];
+  const [before, typed, locale] = [shown, question.value, select("locale").value];
   if (!before) return;
   turn();
-  const after = await api.convert(question.value, locale);
-  if (!after.error && after.value === before.value && after.unit === before.unit) return;
+  // Exchanging points and commas is often enough, and keeps the rest as it was typed.
+  const exchanged = typed.replace(/(?<=\d)[.,](?=\d)/g, (mark) => (mark === "." ? "," : "."));
+  for (const text of new Set([typed, exchanged])) {
+    const after = await api.convert(text, locale);
+    const isOvertaken = question.value !== typed || select("locale").value !== locale;
+    if (isOvertaken || after.error?.label === "noServer") return;
+    if (after.error || after.value !== before.value || after.unit !== before.unit) continue;
+    question.value = text;
+    return;
+  }
   const { value, unit } = before.source ?? before;
   question.value = `${writeNumber(value)} ${unit}${before.source ? ` to ${before.unit}` : ""}`;
 }
 
 /** @param {api.Answer} reply */
 function show(reply) {
-  element("reading").textContent = `Read as ${reply.reading}`;
-  element("source").textContent = reply.source ? `${reply.source.text} =` : reply.type;
+  // Amounts may be in a language that the labels are not.
+  const lang = select("locale").value || "en";
+  for (const id of ["source", "answer"]) element(id).lang = lang;
+  element("reading").replaceChildren(label("readAs", reply.reading));
+  element("source").textContent = reply.source ? `${reply.source.text} =` : typeLabel(reply.type);
   element("answer").textContent = reply.text;
   element("notes").replaceChildren(...reply.notes.map(prose));
   element("copied").textContent = "";
@@ -52,8 +65,8 @@ function show(reply) {
     const choose = button(() => {
       ask(`${(reply.source ?? reply).text} to ${unit}`);
       question.focus();
-    }, `to ${unit}`);
-    return make("tr", make("td", text), make("td", choose));
+    }, translate("toOther", unit));
+    return make("tr", Object.assign(make("td", text), { lang }), make("td", choose));
   });
   element("equivalents").replaceChildren(...rows);
   followAnswer(reply);
@@ -67,8 +80,8 @@ function ask(text) {
 
 /** @param {string} text */
 async function copy(text) {
-  const outcome = navigator.clipboard.writeText(text).then(() => "Copied", () => "The browser refused to copy");
-  element("copied").textContent = await outcome;
+  const isCopied = await navigator.clipboard.writeText(text).then(() => true, () => false);
+  element("copied").replaceChildren(label(isCopied ? "copied" : "notCopied"));
 }
 
 export function startConverter() {

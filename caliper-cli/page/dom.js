@@ -46,17 +46,10 @@ export function setOptions(list, options) {
 }
 
 /** @param {string} message whose quotations in backticks are set as code */
-export const prose = (message) => make("p", ...message.split("`").map((part, at) => (at % 2 ? make("code", part) : part)));
+export const quoted = (message) => message.split("`").map((part, at) => (at % 2 ? make("code", part) : part));
 
-/** @param {string} id @param {import("./api.js").Problem} [problem] none clears it */
-export function showProblem(id, problem) {
-  element(id).replaceChildren(...(problem ? [prose(problem.message)] : []));
-  if (!problem?.text || !problem.span) return;
-  const [characters, [start, end]] = [[...problem.text], problem.span];
-  /** @param {number} from @param {number} [to] */
-  const part = (from, to) => characters.slice(from, to).join("");
-  element(id).append(make("code", part(0, start), make("mark", part(start, end) || "\u00a0"), part(end)));
-}
+/** @param {string} message */
+export const prose = (message) => make("p", ...quoted(message));
 
 /** Answers may arrive out of order. Each call starts a turn, and gives a test of whether it is still the last. */
 export function turns() {

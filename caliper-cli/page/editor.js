@@ -1,8 +1,11 @@
 // Opening, previewing, saving and deleting an entry.
 
 import * as api from "./api.js";
-import { element, input, make, prose, showProblem, turns } from "./dom.js";
+import { element, input, make, turns } from "./dom.js";
+import { showFacts } from "./facts.js";
 import { fillForm, readForm, showFields, showShape } from "./form.js";
+import { label, translate } from "./language.js";
+import { showProblem } from "./problem.js";
 import { labelOf, markCurrent, startTree } from "./tree.js";
 
 const turn = turns();
@@ -15,20 +18,13 @@ let isSaving = false;
 /** @type {() => Promise<api.Entry[] | undefined>} */
 let reload;
 
-const mayDiscard = () => !isEdited || confirm("Discard your unsaved changes?");
+const mayDiscard = () => !isEdited || confirm(translate("askDiscard"));
 
-/** @param {api.Info | null} info @param {string[]} [keys] */
-function showFacts(info, keys = Object.keys(info ?? {})) {
-  const known = keys.filter((key) => info?.[key]);
-  const rows = known.flatMap((key) => [make("dt", key.replace("_", " ")), make("dd", String(info?.[key]))]);
-  element("facts").replaceChildren(...rows);
-}
-
-/** @param {string} title @param {api.Entry["kind"] | null} kind @param {api.Entry | null} entry */
+/** @param {Node} title @param {api.Entry["kind"] | null} kind @param {api.Entry | null} entry */
 function open(title, kind, entry) {
   turn();
   [old, isEdited] = [entry, false];
-  element("title").textContent = title;
+  element("title").replaceChildren(title);
   element("status").textContent = "";
   element("delete").hidden = !entry;
   element("conflict").hidden = true;
@@ -41,11 +37,11 @@ function open(title, kind, entry) {
 }
 
 /** @param {api.Entry | null} entry */
-const edit = (entry) => open(entry ? `Edit ${labelOf(entry)}` : "New unit", entry?.kind ?? "unit", entry);
+const edit = (entry) => open(entry ? label("editTitle", labelOf(entry)) : label("newUnit"), entry?.kind ?? "unit", entry);
 
 /** @param {string} symbol */
 async function showBuiltIn(symbol) {
-  open(`${symbol} (built in, read-only)`, null, null);
+  open(label("builtInTitle", symbol), null, null);
   markCurrent(symbol);
   const isLast = turn();
   const reply = await api.info(symbol);
@@ -75,7 +71,7 @@ async function save(entry) {
   if (reply.error) return showRefusal(reply.error, entry);
   if (isLast()) {
     edit(reply.entry);
-    element("status").textContent = entry ? "Saved" : "Deleted";
+    element("status").replaceChildren(label(entry ? "saved" : "deleted"));
     if (!entry) element("title").focus();
   } else if (isEdited) {
     // The user typed on meanwhile.
@@ -90,8 +86,8 @@ function showRefusal(problem, entry) {
   if (problem.current === undefined) return;
   theirs = problem.current;
   const now = theirs?.kind === "unit" ? `${theirs.symbol} = ${theirs.definition}` : theirs && labelOf(theirs);
-  const held = now ? ` The store has \`${now}\`.` : "";
-  element("form-problem").append(prose(`Nothing was changed, and your input is kept.${held}`));
+  const held = now ? [" ", label("storeHas", now)] : [];
+  element("form-problem").append(make("p", label("inputKept"), ...held));
   element("conflict").hidden = false;
   // Renaming onto another unit would take two changes.
   const isRival = old?.kind === "unit" && theirs?.kind === "unit" && old.symbol !== theirs.symbol;
@@ -121,12 +117,12 @@ export function startEditor(load) {
   for (const [kind, first] of /** @type {const} */ ([["unit", "symbol"], ["bridge", "from"]])) {
     onClick(`new-${kind}`, () => {
       if (!mayDiscard()) return;
-      open(`New ${kind}`, kind, null);
+      open(label(kind === "unit" ? "newUnit" : "newBridge"), kind, null);
       input(first).focus();
     });
   }
   onClick("refresh", refresh);
-  onClick("delete", () => old && confirm(`Delete ${labelOf(old)}?`) && save(null));
+  onClick("delete", () => old && confirm(translate("askDelete", labelOf(old))) && save(null));
   onClick("theirs", () => {
     edit(theirs);
     element("title").focus();

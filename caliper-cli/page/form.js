@@ -1,6 +1,7 @@
 // Between the editor's fields and an entry, whose definition is one line of text.
 
 import { element, input, select, setOptions, textarea } from "./dom.js";
+import { translate } from "./language.js";
 
 /** @typedef {import("./api.js").Entry} Entry */
 
@@ -82,5 +83,5 @@ export function fillForm(entry) {
 /** @param {import("./api.js").Catalog} catalog */
 export function setTypes(catalog) {
   const types = catalog.types.map(({ name, label }) => [label, name]).sort(([a], [b]) => a.localeCompare(b));
-  setOptions(select("measures"), [["as its definition", ""], ...types]);
+  setOptions(select("measures"), [[translate("asDefined"), ""], ...types]);
 }

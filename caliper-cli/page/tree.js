@@ -1,6 +1,7 @@
 // The user's entries by category, and the built-in units by type.
 
 import { button, element, input, make } from "./dom.js";
+import { translate, typeLabel } from "./language.js";
 
 /**
  * @typedef {import("./api.js").Entry} Entry
@@ -30,12 +31,15 @@ function branches(title, leaves, isOpen) {
     const summary = make("summary", group, " ", make("span", String(members.length)));
     return Object.assign(make("details", summary, ...buttons), { open: isOpen || Boolean(word) });
   });
-  const none = Object.assign(make("p", word ? "No match." : "None yet."), { className: "muted" });
+  const none = Object.assign(make("p", translate(word ? "noMatch" : "noneYet")), { className: "muted" });
   return [make("h3", title), ...(drawn.length ? drawn : [none])];
 }
 
 function draw() {
-  element("tree").replaceChildren(...branches("Yours", own, true), ...branches("Built in", builtIn, false));
+  element("tree").replaceChildren(
+    ...branches(translate("yours"), own, true),
+    ...branches(translate("builtIn"), builtIn, false),
+  );
   markCurrent(current);
   setTabStop(rows()[0]);
 }
@@ -80,13 +84,16 @@ export function fillTree(catalog, entries) {
     target,
     label: labelOf(target),
     ...(target.kind === "unit"
-      ? { group: target.category || "No category", detail: target.definition, words: `${target.name} ${target.description}` }
-      : { group: "Bridges", detail: "" }),
+      ? {
+          group: target.category || translate("noCategory"),
+          detail: target.definition,
+          words: `${target.name} ${target.description}`,
+        }
+      : { group: translate("bridges"), detail: "" }),
   }));
-  const labels = new Map(catalog.types.map(({ name, label }) => [name, label]));
   builtIn = catalog.units
     .filter((unit) => unit.built_in)
-    .map(({ symbol, name, type }) => ({ group: labels.get(type ?? "") ?? "", label: symbol, detail: name, target: symbol }));
+    .map(({ symbol, name, type }) => ({ group: typeLabel(type), label: symbol, detail: name, target: symbol }));
   draw();
 }
 

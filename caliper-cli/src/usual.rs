@@ -1,7 +1,7 @@
-//! The units that people most often want, for a quantity with no target and for completion.
+//! The units that people most often want, for a quantity with no target, for completion and for the page's lists.
 
 use caliper::exact::ExactQuantity;
-use caliper::{MeasurementSystem, Unit, UnitOfMeasure, UnitType, uom};
+use caliper::{MeasurementSystem, Prefix, Unit, UnitOfMeasure, UnitType, uom};
 
 const MOST: usize = 10;
 
@@ -30,6 +30,64 @@ fn symbols(unit_type: UnitType) -> &'static str {
         UnitType::DataRate => "bit/s kbit/s Mbit/s Gbit/s kB/s MB/s",
         _ => "",
     }
+}
+
+/// The symbols of a usual source and of another unit as its target. A type with no two units has fewer.
+pub fn pair(unit_type: UnitType) -> Vec<String> {
+    let chosen = match unit_type {
+        UnitType::Unity => "% ppm",
+        UnitType::Length => "m ft",
+        UnitType::Area => "m^2 ft^2",
+        UnitType::Volume => "L gal",
+        UnitType::Mass => "kg lb",
+        UnitType::Time => "h min",
+        UnitType::Temperature => "°C °F",
+        UnitType::Angle => "° rad",
+        UnitType::Velocity => "km/h mph",
+        UnitType::Frequency => "kHz Hz",
+        UnitType::Force => "N lbf",
+        UnitType::Pressure => "bar psi",
+        UnitType::Energy => "kcal kJ",
+        UnitType::Torque => "N*m lbf*ft",
+        UnitType::Power => "kW hp",
+        UnitType::ApparentPower => "kVA VA",
+        UnitType::ReactivePower => "kvar var",
+        UnitType::Density => "kg/m^3 lb/ft^3",
+        UnitType::VolumetricFlow => "L/min gpm",
+        UnitType::MassFlow => "kg/s kg/h",
+        UnitType::ElectricCharge => "Ah C",
+        UnitType::Resistance => "kΩ Ω",
+        UnitType::Capacitance => "µF nF",
+        UnitType::Radioactivity => "Ci Bq",
+        UnitType::DynamicViscosity => "cP Pa*s",
+        UnitType::FuelEconomy => "mpg km/L",
+        UnitType::Information => "GB GiB",
+        UnitType::DataRate => "Mbit/s MB/s",
+        UnitType::Momentum => "kg*m/s lb*ft/s",
+        UnitType::Action => "J*s eV*s",
+        UnitType::SpecificEnergy => "kJ/kg Btu/lb",
+        UnitType::SpecificVolume => "m^3/kg ft^3/lb",
+        UnitType::Permittivity => "F/m pF/m",
+        UnitType::ElectricFieldStrength => "kV/m V/m",
+        UnitType::Illuminance => "lx fc",
+        UnitType::RadarReflectivity => "dBZ mm^6/m^3",
+        UnitType::Level => "dB Np",
+        UnitType::Currency => "USD EUR",
+        _ => "",
+    };
+    let first = unit_type.units().next();
+    let milli = first.filter(|unit| unit.takes(Prefix::Milli)).map(|unit| (Prefix::Milli * unit).to_string());
+    let units = chosen.split_whitespace().flat_map(str::parse::<UnitOfMeasure>);
+    let mut found: Vec<String> = units
+        .chain(unit_type.coherent_unit())
+        .chain(first.map(Unit::uom))
+        .map(|unit| unit.to_string())
+        .chain(milli)
+        .chain(unit_type.units().map(|unit| unit.symbol().to_owned()))
+        .collect();
+    found.dedup();
+    found.truncate(2);
+    found
 }
 
 /// The quantity in the other usual units of its type, and in the user's own.

@@ -9,6 +9,7 @@ use super::settings::{Asked, Shared};
 use crate::context::Context;
 use crate::facts::facts;
 use crate::failure::Failure;
+use crate::usual;
 
 pub async fn info(State(settings): State<Shared>, asked: Asked) -> Answer {
     settings.answer(asked, |context, text| Ok(facts(&context.system, context.unit(text, false)?))).await
@@ -20,9 +21,13 @@ pub async fn list(State(settings): State<Shared>, asked: Asked) -> Answer {
 
 fn catalog(context: &Context) -> Result<Value, Failure> {
     let locale = context.locale.as_ref();
-    let types = UnitType::ALL.iter().map(
-        |&it| json!({ "name": it.name(), "label": locale.map_or(it.name(), |locale| locale.type_name(it)) }),
-    );
+    let types = UnitType::ALL.iter().map(|&it| {
+        json!({
+            "name": it.name(),
+            "label": locale.map_or(it.name(), |locale| locale.type_name(it)),
+            "usual": usual::pair(it),
+        })
+    });
     let mut units = Vec::new();
     for &unit in Unit::ALL {
         units.push(json!({

@@ -19,7 +19,7 @@ pub fn routes() -> Router<Shared> {
         files!("text/css": "style.css"),
         files!("image/svg+xml": "icon.svg"),
         files!("text/javascript": "main.js", "api.js", "dom.js", "converter.js", "completion.js", "pickers.js",
-            "editor.js", "form.js", "tree.js"),
+            "editor.js", "form.js", "tree.js", "facts.js", "problem.js", "language.js", "labels.js"),
     ];
     files.concat().into_iter().fold(Router::new(), |router, (path, kind, text)| {
         router.route(path, get(async move || ([(CONTENT_TYPE, kind)], text)))

@@ -82,6 +82,28 @@ fn it_answers_as_the_terminal_does() {
 }
 
 #[test]
+fn each_type_has_a_usual_pair_that_converts() {
+    let server = Server::start();
+    let catalog = server.get("catalog");
+    assert_eq!(catalog["types"][1]["usual"], json!(["m", "ft"]));
+    let encoded = |text: String| text.bytes().map(|byte| format!("%{byte:02X}")).collect::<String>();
+    for it in catalog["types"].as_array().unwrap() {
+        let is_listed = catalog["units"].as_array().unwrap().iter().any(|unit| unit["type"] == it["name"]);
+        let usual: Vec<String> = serde_json::from_value(it["usual"].clone()).unwrap();
+        let [from, to] = &usual[..] else {
+            assert!(!is_listed, "{it}");
+            continue;
+        };
+        assert_ne!(from, to);
+        // Independent units convert only by a bridge.
+        if it["name"] != "currency" && it["name"] != "arbitrary" {
+            let answer = server.get(&format!("convert?q={}", encoded(format!("1 {from} to {to}"))));
+            assert_eq!((&answer["source"]["unit"], &answer["unit"]), (&json!(from), &json!(to)), "{answer}");
+        }
+    }
+}
+
+#[test]
 fn a_stale_change_is_refused() {
     let server = Server::start();
     let first = server.change(&Value::Null, &can("12 floz")).1["entry"].take();
