@@ -42,7 +42,7 @@ impl MeasurementSystem {
         Self::default()
     }
 
-    /// Defines or redefines a unit as a quantity, such as `12 floz`. With no definition it stands alone.
+    /// Defines or redefines a unit as a quantity, such as `12 floz`. With no definition it converts to no other.
     /// A reading x stands for a·x + offset in the definition's unit.
     #[pyo3(signature = (symbol, definition = "", *, offset = 0.0, name = "", plural = "", description = "", category = "", r#type = None, prefixes = false))]
     #[allow(clippy::too_many_arguments)] // They are keywords.

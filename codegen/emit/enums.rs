@@ -12,7 +12,7 @@ pub fn all(catalog: &Catalog) -> TokenStream {
     let units = rows.units.iter().map(|row| {
         let definition = match row.definition.as_str() {
             "base" => "a base unit".into(),
-            "alone" => "which stands alone".into(),
+            "alone" => "a unit with no fixed relation to any other".into(),
             definition if !row.level.is_empty() => format!("a level relative to `{definition}`"),
             definition if !row.zero.is_empty() => format!("steps of `{definition}` from `{}`", row.zero),
             definition => format!("`{definition}`"),

@@ -1,7 +1,7 @@
 //! `(x − origin) × ratio`, rounded once.
 //!
 //! The product is found as a float and a correction, good to about 2⁻¹⁰⁴. It is then rounded twice, once
-//! nudged up and once down by a hair. The two agree unless the exact answer is a tie, and then their mean
+//! nudged up and once down by a tiny amount. The two agree unless the exact answer is a tie, and then their mean
 //! rounds to the even one. So every path gives the same bits, whatever its own small errors.
 //!
 //! One value first tries a cheaper product, good to 2⁻⁷⁶, with a wider nudge. If both ends agree, that is it.

@@ -90,7 +90,7 @@ impl Error {
         if self.parts.line == 0 { None } else { Some(self.parts.line as usize) }
     }
 
-    /// What may have been meant: the nearest names to an unknown unit, or the readings of a doubtful one.
+    /// What may have been meant: the nearest names to an unknown unit, or the meanings of an ambiguous one.
     pub fn suggestions(&self) -> impl Iterator<Item = impl fmt::Display> {
         let error = self.with_catalog_help();
         let has_list =

@@ -135,11 +135,15 @@ impl ExactQuantity {
 
 impl MeasurementSystem {
     /// Reads an exact quantity, knowing the custom units too.
+    ///
+    /// It fails where [`parse_quantity`](Self::parse_quantity) does, and for an amount of more than 38 digits.
     pub fn parse_exact(&self, text: &str) -> Result<ExactQuantity, Error> {
         ExactQuantity::read(text, &self.names())
     }
 
     /// [`ExactQuantity::convert`], crossing bridges where the units need them.
+    ///
+    /// It fails if the units measure different things and no bridges relate them.
     pub fn convert_exact(
         &self,
         quantity: &ExactQuantity,
@@ -172,7 +176,8 @@ impl MeasurementSystem {
     }
 }
 
-/// Reads what [`Quantity`] reads, with no rounding. The amount may have 38 digits.
+/// Reads what [`Quantity`] reads, with no rounding. It fails where `Quantity` does, and for an amount of more
+/// than 38 digits.
 impl FromStr for ExactQuantity {
     type Err = Error;
 

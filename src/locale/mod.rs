@@ -117,17 +117,23 @@ impl Locale {
     }
 
     /// Reads a unit by this language's names and symbols, and by the catalog's.
+    ///
+    /// It fails if the text is malformed, names an unknown unit, or has two likely meanings.
     pub fn parse_unit(&self, text: &str) -> Result<UnitOfMeasure, Error> {
         self.parse_with(text, str::parse)
     }
 
     /// Reads a quantity by this language's names and decimal mark.
+    ///
+    /// It fails where [`parse_unit`](Self::parse_unit) does, and if the amount is not a number in this language.
     pub fn parse_quantity(&self, text: &str) -> Result<Quantity, Error> {
         self.parse_with(text, str::parse)
     }
 
     /// Rewrites this language's names and numbers into the usual syntax, and hands that to any parser. For one
     /// that knows custom units, use [`parse_in`](Self::parse_in).
+    ///
+    /// It fails where `parse` does, and on a word or a number that is ambiguous in this language.
     pub fn parse_with<T>(
         &self,
         text: &str,

@@ -11,7 +11,8 @@ use crate::shared::message::Message;
 /// Defines custom units as constants, which cost nothing at run time.
 ///
 /// Each has a symbol, and a definition in the notation of [`uom!`](crate::uom) with an amount before it. One with no
-/// definition stands alone. [`MeasurementSystem::add`](crate::MeasurementSystem::add) teaches it to a parser.
+/// definition is independent: it converts to no other unit. A definition that cannot be read does not compile.
+/// [`MeasurementSystem::add`](crate::MeasurementSystem::add) teaches such a unit to a parser.
 ///
 /// ```
 /// use caliper::{define_units, uom};

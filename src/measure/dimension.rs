@@ -8,8 +8,8 @@ use crate::catalog::tables::{BASE_ATOMS, BASE_TYPES};
 use crate::catalog::{Prefixed, UnitType};
 use crate::shared::table_format::flag;
 
-/// The exponents of the base dimensions: the seven of the SI, angle, information, level, and each unit
-/// that stands alone.
+/// The exponents of the base dimensions: the seven of the SI, angle, information, level, and each independent
+/// unit, such as a currency.
 ///
 /// ```
 /// use caliper::{UnitType, uom};

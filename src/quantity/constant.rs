@@ -33,7 +33,7 @@ impl From<Constant> for Quantity {
 }
 
 impl UnitType {
-    /// The SI unit of this type. Currencies and other units that stand alone have none.
+    /// The SI unit of this type. It is `None` for a type such as currency, whose units have no fixed size.
     ///
     /// ```
     /// use caliper::{UnitType, uom};

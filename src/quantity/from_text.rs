@@ -29,7 +29,7 @@ impl Quantity {
 /// Reads an amount and a unit: `60 mph`, `1.5×10³ m`, `1 1/2 in`, `$3.50/gal` or `5 ft 11 in`. Several
 /// parts give a quantity in the last one's unit. A bare number is a pure number.
 ///
-/// It fails where [`UnitOfMeasure`](crate::UnitOfMeasure)'s `from_str` does, and for an amount that is missing, doubtful or not
+/// It fails where [`UnitOfMeasure`](crate::UnitOfMeasure)'s `from_str` does, and for an amount that is missing, ambiguous or not
 /// finite.
 impl FromStr for Quantity {
     type Err = Error;

@@ -40,7 +40,8 @@ impl UnitOfMeasure {
 }
 
 impl Quantity {
-    /// Reads sloppy text, knowing that it should convert to `wanted`. See [`UnitOfMeasure::parse_like`].
+    /// Reads sloppy text, knowing that it should convert to `wanted`. It guesses and fails as
+    /// [`UnitOfMeasure::parse_like`] does.
     ///
     /// ```
     /// use caliper::{Quantity, uom};

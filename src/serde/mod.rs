@@ -14,6 +14,7 @@ use crate::measure::UnitOfMeasure;
 ///
 /// The field is a typed quantity, a [`Quantity`](crate::Quantity), or a collection of them as for
 /// [`plain_unit!`](crate::plain_unit). It still takes text in any unit that converts, and is written with its unit.
+/// Reading fails for text in a unit that does not convert.
 ///
 /// ```
 /// use caliper::{qty, typed::Time};

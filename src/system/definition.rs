@@ -26,7 +26,7 @@ use crate::catalog::UnitType;
 pub struct UnitDefinition {
     /// The case-sensitive symbol. It may start with a digit, as `12ozCan` does.
     pub symbol: String,
-    /// A quantity or a unit, such as `12 floz` or `can/h`. With none, the unit stands alone.
+    /// A quantity or a unit, such as `12 floz` or `can/h`. With none, the unit is independent of all others.
     pub definition: String,
     /// A number. With one, the unit is a point on a scale, as `°C` is.
     pub offset: String,
@@ -38,7 +38,7 @@ pub struct UnitDefinition {
     pub description: String,
     /// Any text by which to group units.
     pub category: String,
-    /// What the unit measures. The definition must agree; for a unit that stands alone it is only a label.
+    /// What the unit measures. The definition must agree; for a unit with no definition it is only a label.
     pub unit_type: Option<UnitType>,
     /// Whether the symbol and the name take SI and binary prefixes.
     pub takes_prefixes: bool,

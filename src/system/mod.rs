@@ -108,7 +108,7 @@ impl MeasurementSystem {
     }
 
     /// Defines or redefines `symbol` as a quantity, such as `12 floz`, or as a unit. With an empty definition
-    /// it stands alone. A unit that is redefined keeps its name and its other labels.
+    /// it is independent of all other units. A unit that is redefined keeps its name and its other labels.
     ///
     /// It fails as [`insert`](Self::insert) does.
     #[inline]
@@ -239,6 +239,8 @@ impl MeasurementSystem {
     }
 
     /// Reads a unit, knowing the custom ones too.
+    ///
+    /// It fails if the text is malformed, names an unknown unit, has two likely meanings, or is past a limit.
     #[inline]
     pub fn parse_unit(&self, text: &str) -> Result<UnitOfMeasure, Error> {
         let names = self.names();
@@ -254,6 +256,8 @@ impl MeasurementSystem {
     }
 
     /// Reads a quantity, knowing the custom units too.
+    ///
+    /// It fails where [`parse_unit`](Self::parse_unit) does, and if the amount is missing, ambiguous or not finite.
     #[inline]
     pub fn parse_quantity(&self, text: &str) -> Result<Quantity, Error> {
         let names = self.names();
@@ -261,6 +265,8 @@ impl MeasurementSystem {
     }
 
     /// [`UnitOfMeasure::parse_like`], knowing the custom units and the bridges too.
+    ///
+    /// It fails unless exactly one meaning of the text converts to `wanted`.
     pub fn parse_unit_like(
         &self,
         text: &str,
@@ -270,6 +276,8 @@ impl MeasurementSystem {
     }
 
     /// [`Quantity::parse_like`], knowing the custom units and the bridges too.
+    ///
+    /// It fails unless exactly one meaning of the text converts to `wanted`.
     pub fn parse_quantity_like(
         &self,
         text: &str,
@@ -279,6 +287,8 @@ impl MeasurementSystem {
     }
 
     /// [`Quantity::convert`], crossing bridges where the units need them.
+    ///
+    /// It fails if the units measure different things and no bridges relate them, or if the amount overflows.
     pub fn convert(&self, quantity: Quantity, unit: impl Into<UnitOfMeasure>) -> Result<Quantity, Error> {
         let unit = unit.into();
         Ok(Quantity::new(quantity.value_by(&self.converter(quantity.unit, unit)?, &unit)?, unit))
@@ -291,6 +301,8 @@ impl MeasurementSystem {
     }
 
     /// [`Converter::new`], crossing bridges where the units need them. It keeps the rates of this moment.
+    ///
+    /// It fails if the units measure different things and no bridges relate them.
     pub fn converter(
         &self,
         from: impl Into<UnitOfMeasure>,

@@ -22,8 +22,12 @@ use crate::shared::message::Message;
 
 /// A typed quantity: an amount, then a unit as in [`uom!`](crate::uom). It works in `const`.
 ///
-/// The amount is a literal or an expression, with a comma after it if it would run into the unit, as in `100.0 / t, m`. An `f32` gives an
-/// `f32`, and any other float or integer an `f64`. `°C` and `°F` give a [`TemperaturePoint`](crate::typed::TemperaturePoint).
+/// The amount is a literal or an expression, with a comma after it if it would run into the unit, as in
+/// `100.0 / t, m`. An `f32` gives an `f32`, and any other float or integer an `f64`. `°C` and `°F` give a
+/// [`TemperaturePoint`](crate::typed::TemperaturePoint).
+///
+/// It does not compile for an unknown unit, or for one that has no type: a currency, a level such as `dBm`, or a unit
+/// with a half exponent.
 ///
 /// ```
 /// use caliper::qty;
@@ -71,7 +75,8 @@ macro_rules! value_in {
     };
 }
 
-/// A typed quantity as a [`Quantity`] in a unit that the compiler checks, to be written or passed on.
+/// A typed quantity as a [`Quantity`] in a unit that the compiler checks, to be written or passed on. As with
+/// [`value_in!`](crate::value_in), a unit of another dimension does not compile.
 ///
 /// ```
 /// use caliper::{qty, quantity_in};

@@ -73,7 +73,7 @@ impl<D: Dim, T: Float> Qty<D, T> {
         Qty::derived(if N < 0 { T::ONE / power } else { power })
     }
 
-    /// The square root. Each exponent must be even.
+    /// The square root, which is NaN for a negative amount. It compiles only if each exponent is even.
     #[inline]
     pub fn sqrt(self) -> Qty<D::Output, T>
     where
@@ -82,7 +82,7 @@ impl<D: Dim, T: Float> Qty<D, T> {
         Qty::from_base(self.0.sqrt())
     }
 
-    /// The cube root. Each exponent must be a multiple of three.
+    /// The cube root. It compiles only if each exponent is a multiple of three.
     #[inline]
     pub fn cbrt(self) -> Qty<D::Output, T>
     where

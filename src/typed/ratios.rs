@@ -20,9 +20,9 @@ macro_rules! functions {
 
 functions! {
     exp() __exp "e to the power of this number.",
-    ln() __ln "The natural logarithm.",
-    log10() __log10 "The logarithm to base 10.",
-    log2() __log2 "The logarithm to base 2.",
+    ln() __ln "The natural logarithm, or NaN for a negative number.",
+    log10() __log10 "The logarithm to base 10, or NaN for a negative number.",
+    log2() __log2 "The logarithm to base 2, or NaN for a negative number.",
     tanh() __tanh "The hyperbolic tangent.",
     powf(exponent) __powf "This number to any power.",
 }

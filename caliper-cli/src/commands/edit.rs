@@ -18,7 +18,7 @@ use crate::terminal::visible;
 pub struct Define {
     /// Such as can or 12ozCan
     symbol: String,
-    /// Such as "12 floz"; with none and no label, the unit stands alone
+    /// Such as "12 floz"; with none and no label, the unit is independent of all others
     definition: Vec<String>,
     /// What the definition's unit reads where this one reads zero
     #[arg(long)]
