@@ -1,20 +1,22 @@
 //! `(x − origin) × ratio`, rounded once.
 //!
 //! The product is found as a float and a correction, good to about 2⁻¹⁰⁴. It is then rounded twice, once
-//! nudged up and once down by a tiny amount. The two agree unless the exact answer is a tie, and then their mean
+//! nudged up and once nudged down. The two agree unless the exact answer is a tie, and then their mean
 //! rounds to the even one. So every path gives the same bits, whatever its own small errors.
 //!
 //! One value first tries a cheaper product, good to 2⁻⁷⁶, with a wider nudge. If both ends agree, that is it.
 
-use crate::number::{Double, Triple, is_moderate, power_of_two, split, two_sum};
+use crate::number::{Double, Triple, is_moderate, power_of_two, small_fraction, split, two_sum};
 
-/// The hair, relative to the result.
+/// The nudge, relative to the result.
 pub const NUDGE: f64 = power_of_two(-98);
 /// Between these, no part of a product underflows or overflows.
 pub const TINY: f64 = power_of_two(-900);
 pub const HUGE: f64 = power_of_two(1000);
 /// A difference below this share of the origin needs the origin's third float.
 const CANCELLED: f64 = power_of_two(-20);
+/// Below this share, the error of two floats outgrows the nudge, so a tie needs the third as well.
+const NEAR: f64 = power_of_two(-5);
 /// An origin below this share of the value would be lost in the nudge, though it settles a tie.
 const DWARFED: f64 = power_of_two(-80);
 
@@ -79,7 +81,9 @@ impl Kernel {
     const fn apply_in_full(&self, x: f64) -> f64 {
         match self.form {
             Form::Scale if is_ordinary(x * self.ratio.hi) => round(self.scaled(x)),
-            Form::Shift if self.is_in_reach(x - self.origin.0[0]) => round(self.product(self.difference(x))),
+            Form::Shift if self.is_in_reach(x, self.least_for_ties()) => {
+                round(self.product(self.difference(x)))
+            }
             _ => self.edge(x),
         }
     }
@@ -116,10 +120,24 @@ impl Kernel {
         }) as f32
     }
 
-    /// NaN, a common mark for a missing value, is in reach: it stays NaN.
+    /// How far from the origin a value must be for [`difference`](Self::difference) to settle a tie.
     #[inline_in_release]
-    pub const fn is_in_reach(&self, difference: f64) -> bool {
-        !((difference.abs() < self.reach.0) | (difference.abs() > self.reach.1))
+    pub const fn least_for_ties(&self) -> f64 {
+        if self.origin.0[1] == 0.0 { self.reach.0 } else { self.reach.0 * (NEAR / CANCELLED) }
+    }
+
+    /// Whether a tie can lie nearer than that. Cancelling drops more digits than a small fraction brings.
+    #[inline]
+    pub const fn has_near_ties(&self) -> bool {
+        self.origin.0[1] != 0.0 && small_fraction(self.ratio, 0.5 / NEAR).is_none()
+    }
+
+    /// Whether `x` is at least `least` from the origin, and not too far. NaN, a common mark for a missing value, is in
+    /// reach: it stays NaN.
+    #[inline_in_release]
+    pub const fn is_in_reach(&self, x: f64, least: f64) -> bool {
+        let distance = (x - self.origin.0[0]).abs();
+        !((distance < least) | (distance > self.reach.1))
     }
 
     #[inline_in_release]
@@ -160,6 +178,8 @@ impl Kernel {
     pub const fn edge(&self, x: f64) -> f64 {
         const UP: f64 = power_of_two(300);
         const DOWN: f64 = power_of_two(-300);
+        /// Half the gap between subnormal numbers, shifted up.
+        const HALF_STEP: f64 = power_of_two(300 - 1075);
         if !(x - self.origin.0[0]).is_finite() {
             return x * self.ratio.hi;
         }
@@ -176,13 +196,15 @@ impl Kernel {
         if !is_ordinary(product.hi) {
             return rough;
         }
-        if shift <= 1.0 || round(product).abs() >= f64::MIN_POSITIVE * UP {
-            return round(product) / shift;
+        // A subnormal result has fewer digits, so shifting it back rounds again. That errs only on a tie which the
+        // first rounding made, and what that one dropped says on which side the answer lies.
+        let wide = round(product);
+        let (result, excess) = (wide / shift, (product.hi - wide) + product.lo);
+        if (wide - result * shift).abs() == HALF_STEP && excess.abs() > wide.abs() * NUDGE {
+            ((wide + HALF_STEP.copysign(excess)) * DOWN).copysign(rough)
+        } else {
+            result
         }
-        // A subnormal result has fewer digits. Adding the least normal number rounds to just those.
-        let anchor = (f64::MIN_POSITIVE * UP).copysign(rough);
-        let sum = two_sum(anchor, product.hi);
-        ((round(Double { hi: sum.hi, lo: sum.lo + product.lo }) - anchor) * DOWN).copysign(rough)
     }
 }
 

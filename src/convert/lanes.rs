@@ -86,8 +86,9 @@ impl Lane for f64 {
                 }
             }
             Form::Shift => {
-                let least = kernel.reach.0.max(kernel.origin.0[0].abs() * power_of_two(-40));
-                let window = Window::wide(least, kernel.reach.1, 64);
+                let least = if kernel.has_near_ties() { kernel.least_for_ties() } else { kernel.reach.0 };
+                let start = least.max(kernel.origin.0[0].abs() * power_of_two(-40));
+                let window = Window::wide(start, kernel.reach.1, 64);
                 let (half, above, below) = halves(kernel.ratio, kernel.ratio.hi, NUDGE);
                 let formula = inlined!(|x: f64| {
                     let difference = kernel.difference(x);
@@ -99,7 +100,7 @@ impl Lane for f64 {
                     };
                     (result, window.place(difference.hi.to_bits()))
                 });
-                job.run(formula, window.outside, |x| kernel.is_in_reach(x - kernel.origin.0[0]));
+                job.run(formula, window.outside, |x| kernel.is_in_reach(x, least));
             }
         }
     }

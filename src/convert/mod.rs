@@ -25,9 +25,9 @@ use kernel::Kernel;
 
 /// A conversion that is worked out once and applied to many values.
 ///
-/// Each result is the float nearest to the exact answer, and the even one of two that are as near. NaN,
-/// infinities and overflow follow IEEE 754. Levels such as `dBm` go through a logarithm, and may be a few
-/// units in the last place off.
+/// Each result is the float nearest to the exact answer, and the even one of two that are as near. An answer within
+/// 2⁻⁹⁷ of halfway, or 2⁻⁷⁹ with an offset, may go to either. NaN, infinities and overflow follow IEEE 754. Levels such
+/// as `dBm` go through a logarithm, and may be a few units in the last place off.
 ///
 /// ```
 /// use caliper::{Converter, uom};

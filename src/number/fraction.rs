@@ -75,7 +75,7 @@ impl Fraction {
 pub const fn small_fraction(value: Double, limit: f64) -> Option<(f64, f64)> {
     let (mut rest, mut before, mut last) = (value, (0.0, 1.0), (1.0, 0.0));
     loop {
-        // Rounding, not flooring, copes with a rest that is a hair below a whole number.
+        // Rounding, not flooring, copes with a rest that is just below a whole number.
         let whole = (rest.hi + 0.5f64.copysign(rest.hi)) as i64 as f64;
         (before, last) = (last, (whole * last.0 + before.0, whole * last.1 + before.1));
         let (above, below) = (last.0.copysign(value.hi), last.1.abs());

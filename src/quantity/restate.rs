@@ -110,7 +110,7 @@ impl Quantity {
         let atoms = prefixes.filter_map(|&prefix| first.with_prefix(prefix)).chain([first.stem()]);
         let units = atoms
             .filter_map(|new| self.unit.respelled(|atom| if atom.same(first) { new } else { atom }).ok());
-        // 0.001 F is a hair below 1 mF as a float, and should not become 999.99… µF.
+        // 0.001 F is just below 1 mF as a float, and should not become 999.99… µF.
         let badness = |quantity: &Self| match quantity.value.abs() * (1.0 + 4.0 * f64::EPSILON) {
             magnitude @ 1.0.. => (false, magnitude),
             magnitude => (true, -magnitude),

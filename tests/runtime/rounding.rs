@@ -108,6 +108,44 @@ fn values_that_cancel_the_offset_round_to_nearest() {
     }
 }
 
+/// The first float above `x` whose exact result lies halfway between two floats, if one is near.
+fn next_tie(x: f64, from: &Scale, to: &Scale) -> Option<f64> {
+    let (step, result) = (x.next_up() - x, exact(x, from, to).to_f64()?);
+    let gap = BigRational::from_float(result.next_up() - result)?;
+    // In gaps, and counted from a tie, the result of `x + n × step` is `start + n × slope`.
+    let start = exact(x, from, to) / &gap + BigRational::from_float(0.5)?;
+    let slope = (exact(x + step, from, to) - exact(x, from, to)) / &gap;
+    let (period, start) = (slope.denom(), start * slope.denom());
+    let steps = -start.numer() * slope.numer().modinv(period)? % period;
+    let tie = x + ((steps + period) % period).to_f64()? * step;
+    let place = exact(tie, from, to) / gap;
+    (*place.denom() == BigInt::from(2) && place.numer().bits() == 54).then_some(tie)
+}
+
+#[test]
+fn ties_near_the_offset_go_to_the_even_float() {
+    let mut count = 0;
+    for (from, to) in pairs().filter(|(from, to)| from.zero != to.zero) {
+        let origin = around(0.0, from, to)[1];
+        let near = (1..120).map(|at| origin * (1.0 + (-0.9f64).powi(at)));
+        let ties: Vec<f64> = near.filter_map(|x| next_tie(x, from, to)).collect();
+        count += ties.len();
+        check(from, to, &ties);
+    }
+    assert!(count > 100, "only {count} ties were found");
+}
+
+#[test]
+fn results_near_a_subnormal_tie_round_to_nearest() {
+    let half_step = BigRational::from_float(5e-324).unwrap() / BigInt::from(2);
+    for (from, to) in pairs().filter(|(from, to)| from.zero == to.zero) {
+        for odd in [1i64, 3, -5, 2_509, (1 << 40) + 1, (1 << 53) - 3, (1 << 53) - 1] {
+            let x = (&half_step * BigInt::from(odd) * &to.size / &from.size).to_f64().unwrap();
+            check(from, to, &[x.next_down(), x, x.next_up()]);
+        }
+    }
+}
+
 #[test]
 fn the_ends_of_the_range_round_to_nearest() {
     for (from, to) in pairs().step_by(3) {

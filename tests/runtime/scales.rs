@@ -61,6 +61,7 @@ static FAMILIES: LazyLock<Vec<Vec<Scale>>> = LazyLock::new(|| {
         ],
         &[
             ("Pa", "1", "0"),
+            ("kPa", "1000", "0"),
             ("atm", "101325", "0"),
             ("Torr", "101325 /760", "0"),
             ("lbf/in^2", PSI, "0"),
