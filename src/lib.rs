@@ -77,6 +77,7 @@
 //! `serde`, `defmt`, `approx` and `num-traits`. The repository's `docs` folder has a tutorial and guides.
 
 #![no_std]
+#![cfg_attr(docsrs, feature(doc_cfg))]
 #![deny(missing_docs)]
 #![warn(clippy::return_self_not_must_use)]
 

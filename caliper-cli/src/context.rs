@@ -4,11 +4,13 @@ use std::path::PathBuf;
 use std::sync::Arc;
 
 use caliper::calc::Calculator;
-use caliper::{Locale, MeasurementSystem, Quantity, UnitOfMeasure};
+use caliper::{ErrorKind, Locale, MeasurementSystem, Quantity, UnitOfMeasure};
 
 use crate::failure::{Failure, InText, note};
 use crate::files;
 use crate::store::Store;
+
+const MOST_NOTES: usize = 5;
 
 /// The global flags.
 #[derive(Clone)]
@@ -86,7 +88,7 @@ impl Context {
         let mut system = self.options.store.load()?;
         self.options.load_files(&mut system)?;
         self.system = Arc::new(system);
-        shadow_notes(&self.system).iter().for_each(|text| note(text));
+        meaning_notes(&self.system).iter().for_each(|text| note(text));
         note_unreadable(&self.system);
         Ok(())
     }
@@ -98,16 +100,26 @@ fn load_locale(tag: &str, translation_files: &[PathBuf]) -> Result<Locale, Failu
     Ok(locale)
 }
 
-pub fn shadow_notes(system: &MeasurementSystem) -> Vec<String> {
-    system
+/// Where the user's units may not mean what a reader expects.
+pub fn meaning_notes(system: &MeasurementSystem) -> Vec<String> {
+    let shadowed = system
         .shadowed()
-        .map(|unit| format!("`{}` means your own unit here, not the built-in one", unit.symbol))
-        .collect()
+        .map(|unit| format!("`{}` means your own unit here, not the built-in one", unit.symbol));
+    // A file does not say which release it was written for, so `5 kft3` keeps the meaning that the first one gave it.
+    let ambiguous = system.resolved_units().filter_map(|(unit, resolved)| {
+        let error = system.parse_quantity(&unit.definition).err()?;
+        let error = [Some(error), system.parse_unit(&unit.definition).err()]
+            .into_iter()
+            .flatten()
+            .find(|error| error.kind() == ErrorKind::Ambiguous && error.suggestions().next().is_some())?;
+        let size = Quantity::new(1.0, resolved.ok()?).to_base_units().ok()?;
+        Some(format!("your unit `{}` is taken for {size}, but {error}", unit.symbol))
+    });
+    shadowed.chain(ambiguous.take(MOST_NOTES)).collect()
 }
 
 /// Names the first few entries of the store that no longer read.
 pub fn note_unreadable(system: &MeasurementSystem) {
-    const MOST: usize = 5;
     let units = system.resolved_units().filter_map(|(unit, resolved)| {
         Some(format!(
             "your unit `{}` does not read ({}); `caliper define` or `undefine` it",
@@ -122,7 +134,7 @@ pub fn note_unreadable(system: &MeasurementSystem) {
         )
     });
     let mut notes = units.chain(bridges);
-    notes.by_ref().take(MOST).for_each(|text| note(&text));
+    notes.by_ref().take(MOST_NOTES).for_each(|text| note(&text));
     if let more @ 1.. = notes.count() {
         note(&format!("{more} more entries of the store do not read"));
     }

@@ -47,20 +47,34 @@ pub fn split(tokens: TokenStream) -> Result<(Amount, TokenStream), Mistake> {
     if comma.is_none() && is_operator && starts.any(|at| !is_as(&tokens[at])) {
         return Err(Mistake(tokens[end].span(), DOUBT));
     }
+    // Without a space after it, the comma of `1,500 m` is a part of the number.
+    let is_parted = comma.zip(tokens.get(end + 1)).is_some_and(|(at, next)| has_gap(&tokens[at], next));
     let unit: Vec<_> = tokens.split_off(end).into_iter().skip(usize::from(comma.is_some())).collect();
     // `1,500 m` and `1 1/2 in` would have a number in their unit.
     let is_one = |token: &TokenTree| token.to_string() == "1";
     match &unit[..] {
-        _ if end != first + 1 || !matches!(tokens[first], TokenTree::Literal(_)) => {}
+        _ if is_parted || end != first + 1 || !matches!(tokens[first], TokenTree::Literal(_)) => {}
         [one] if is_one(one) => {}
         [one, sign, below, ..]
             if is_one(one) && is_sign(sign, '/') && !matches!(below, TokenTree::Literal(_)) => {}
-        [TokenTree::Literal(number), ..] if number.to_string().starts_with(char::is_numeric) => {
+        [TokenTree::Literal(number), rest @ ..] if may_continue_a_number(number, rest, comma.is_some()) => {
             return Err(Mistake(number.span(), "write the amount as one number, such as `1_500` or `1.5`"));
         }
         _ => {}
     }
     Ok((amount(tokens)?, unit.into_iter().collect()))
+}
+
+fn has_gap(one: &TokenTree, next: &TokenTree) -> bool {
+    let (end, start) = (one.span().unwrap().end(), next.span().unwrap().start());
+    (end.line(), end.column()) != (start.line(), start.column())
+}
+
+/// As decimals, a group of thousands or a fraction would. In `2 1000 m`, the second number can only be a factor.
+fn may_continue_a_number(number: &Literal, rest: &[TokenTree], follows_comma: bool) -> bool {
+    let digits = number.to_string().bytes().take_while(u8::is_ascii_digit).count();
+    let is_fraction = matches!(rest, [sign, TokenTree::Literal(_), ..] if is_sign(sign, '/'));
+    digits > 0 && (follows_comma || digits == 3 || is_fraction)
 }
 
 pub struct Amount {

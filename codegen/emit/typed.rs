@@ -31,8 +31,10 @@ pub fn aliases(catalog: &Catalog) -> TokenStream {
 pub fn constants(catalog: &Catalog) -> TokenStream {
     let constants = catalog.rows.constants.iter().zip(&catalog.constants).filter_map(|(row, constant)| {
         let (name, dimension) = (ident(&screaming(&row.id)), dimension(&constant.reduced)?);
-        let doc = format!("[`Constant::{0}`](crate::Constant::{0}), typed.", row.id);
-        let value = float(constant.reduced.scale.floats()[0]);
+        let size = constant.reduced.scale.floats()[0];
+        let doc =
+            format!("[`Constant::{0}`](crate::Constant::{0}), held in base units: {1:e}.", row.id, size);
+        let value = float(size);
         Some(quote!(#[doc = #doc] pub const #name: Qty<#dimension> = Qty::from_base(#value);))
     });
     constants.collect()

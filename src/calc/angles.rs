@@ -24,16 +24,19 @@ fn is_turning(unit: UnitOfMeasure) -> bool {
     angle(unit) != 0 && !has_radians(unit)
 }
 
+fn has_hertz(unit: UnitOfMeasure) -> bool {
+    unit.roots().halves_of(Unit::Hertz.uom().factors.atom(0)) != 0
+}
+
 fn has_pi(node: &Node) -> bool {
     node.has(&|shape| matches!(shape, Shape::Name(Name::Pi | Name::Tau)))
 }
 
 /// Refuses `2 pi * 50 Hz to rad/s`, where the conversion would bring a second 2π.
 pub fn check_turns(node: &Node, unit: UnitOfMeasure, target: UnitOfMeasure) -> Result<(), Error> {
-    let has_hertz = unit.roots().halves_of(Unit::Hertz.uom().factors.atom(0)) != 0;
     if !has_pi(node) {
         Ok(())
-    } else if has_hertz && turns(&unit, &target).is_ok_and(|turns| turns != 0) {
+    } else if has_hertz(unit) && turns(&unit, &target).is_ok_and(|turns| turns != 0) {
         Err(Error::new(Message::HertzTwice))
     } else if is_turning(unit) && has_radians(target) {
         Err(Error::new(Message::TurnsTwice).showing(unit))
@@ -79,6 +82,18 @@ impl Evaluator<'_> {
             });
             Ok(ExactQuantity::of(value.amount.clone(), unit))
         })
+    }
+
+    /// A speed over a wavelength counts cycles, and over a radius radians. Both are 1/s, so say which was assumed.
+    pub fn note_cycles(&self, node: &Node, unit: UnitOfMeasure, target: UnitOfMeasure) {
+        let is_bare_rate = angle(unit) == 0 && !has_hertz(unit);
+        let is_frequency = has_hertz(target) && target.measures(UnitType::Frequency);
+        if is_frequency && is_bare_rate && !has_pi(node) && self.has_geometry(node) {
+            self.note(
+                "counted cycles, as for a wave; if the formula gives radians, as v/r, √(k/m) and 1/RC do, divide it by 2 pi"
+                    .into(),
+            );
+        }
     }
 
     /// `100 / 2 min to rpm` and `3000 rpm * 2 s to 1` count revolutions. Radians are meant where a length or the like

@@ -82,6 +82,7 @@ impl Evaluator<'_> {
                     let sides = [(from, source.unit()), (&self.literals[trees.targets.start], target)];
                     self.blame(&self.target_span(trees), check_marks(self.scope, sides))?;
                 }
+                self.note_cycles(&trees.expression, source.unit(), target);
                 system.convert_exact(&source, target)
             }
             None => match self.with_radians(&trees.expression, &source, target) {

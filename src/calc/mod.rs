@@ -49,7 +49,7 @@ use crate::system::MeasurementSystem;
 
 /// Answers questions by the units and bridges of a system, and remembers variables and the last answer.
 ///
-/// A question is an expression, then perhaps `to` and a target, then perhaps `with` and a relation. It is worked out
+/// A question is an expression, optionally followed by `to` and a target unit, and by `with` and a factor. It is worked out
 /// in exact fractions wherever it can be, and rounded once at the end.
 #[derive(Clone, Debug)]
 pub struct Calculator<'a> {

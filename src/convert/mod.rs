@@ -109,7 +109,7 @@ impl Converter {
         &self.kernel
     }
 
-    /// Converts one `f32`.
+    /// Converts one `f32`, to the nearest `f32`.
     #[inline]
     pub fn convert_f32(&self, value: f32) -> f32 {
         match &self.curves {

@@ -12,7 +12,7 @@ use num_traits::{One, Signed, Zero};
 use super::ExactQuantity;
 use crate::format::{Layout, padded, write_unicode};
 
-/// Where the digits that are dropped send the last one that is kept.
+/// How to round an amount to the digits that are shown.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum Rounding {

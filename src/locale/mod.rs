@@ -99,8 +99,10 @@ impl Locale {
         &self.tag
     }
 
-    /// Adds or overrides names, symbols, descriptions and messages from a CSV file, all or nothing. An error has
-    /// its [`line`](Error::line).
+    /// Adds or overrides names, symbols, descriptions and messages from a CSV file, all or nothing.
+    ///
+    /// It fails on a row with an unknown key or form, or a text that does not fit them. The error has its
+    /// [`line`](Error::line).
     ///
     /// ```
     /// use caliper::{Locale, uom};

@@ -15,7 +15,7 @@ use crate::shared::message::Message;
 pub struct Reading<T> {
     /// The unit or the quantity.
     pub value: T,
-    /// Whether it took the wanted unit to settle the meaning. Tell the user if so.
+    /// Whether the meaning was guessed with the help of the wanted unit. Tell the user if so.
     pub is_guess: bool,
 }
 

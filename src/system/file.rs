@@ -9,7 +9,9 @@ use crate::shared::file::units::{self, Row};
 
 impl MeasurementSystem {
     /// Adds the units and bridges of a CSV file, as [`restore`](Self::restore) does: in any order, all or
-    /// nothing. It reads what spreadsheets save, and an error has its [`line`](Error::line).
+    /// nothing. It reads what spreadsheets save.
+    ///
+    /// It fails on a missing or unknown column, and where `restore` does. The error has its [`line`](Error::line).
     ///
     /// ```
     /// use caliper::MeasurementSystem;

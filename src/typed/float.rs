@@ -8,7 +8,7 @@ use core::ops::{Add, Div, Mul, Neg, Sub};
 use super::literal::{Conversion, narrowly};
 use crate::shared::stack_text::StackText;
 
-/// `f64` or `f32`.
+/// `f64` or `f32`. Use it as the bound of a function that serves both. No other type can implement it.
 pub trait Float:
     Operations
     + Copy

@@ -131,6 +131,25 @@ fn constants_and_relations_have_their_defined_values() {
 }
 
 #[test]
+fn a_rate_that_may_count_radians_gets_a_note_in_hertz() {
+    let notes = |question| ask(question).unwrap().notes().join("\n");
+    for question in ["sqrt(100 N/m / 1 kg) to Hz", "10 m/s / 0.5 m to kHz", "1/(1 kohm * 1 uF) to Hz"] {
+        assert!(notes(question).starts_with("counted cycles"), "{question}");
+    }
+    for question in
+        ["1/(2 pi * 1 kohm * 1 uF) to Hz", "1/(20 ms) to Hz", "3000 rpm to Hz", "1 W * 2 s to W/Hz"]
+    {
+        assert_eq!(notes(question), "", "{question}");
+    }
+}
+
+#[test]
+fn capitals_do_not_say_which_calorie_is_meant() {
+    assert_says(ask("2000 CALORIES to kJ"), &["`cal`", "`Cal`"]);
+    assert_answers(&[("2 KILOCALORIES to kJ", "8.368 kJ")]);
+}
+
+#[test]
 fn a_turn_is_never_counted_twice() {
     for question in [
         "2 pi * 50 Hz to rad/s",

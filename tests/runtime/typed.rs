@@ -143,6 +143,7 @@ fn a_comma_settles_where_the_amount_ends() {
     let (t, n) = (4.0, 1500u16);
     assert_eq!(qty!(100.0 / t, m), qty!(25 m));
     assert_eq!((qty!(n as f64, mV), qty!(n as f32, mV,)), (qty!(1.5 V), qty!(1.5f32 V)));
+    assert_eq!([qty!(2, 100 m), qty!(2 1000 m)], [qty!(200 m), qty!(2 km)]);
     assert_eq!(qty!(larger::<u8, f32>(2, 3.0), m), qty!(3 m));
     assert_eq!((qty!(120 / min as Frequency), qty!(1e18 as as Time)), (qty!(2 Hz), qty!(1 s)));
 }

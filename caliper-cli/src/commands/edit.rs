@@ -7,7 +7,7 @@ use caliper::{MeasurementSystem, Style, UnitDefinition, UnitOfMeasure};
 use clap::Args;
 
 use super::joined;
-use crate::context::{Context, note_unreadable, shadow_notes};
+use crate::context::{Context, meaning_notes, note_unreadable};
 use crate::failure::{Failure, InText, note};
 use crate::files::{self, read_bounded};
 use crate::store::Store;
@@ -183,7 +183,7 @@ pub fn import(store: &Store, path: PathBuf) -> Result<(), Failure> {
     let bytes = read.map_err(|error| Failure::in_file(&path, error))?;
     edit(store, |system| {
         system.load_csv(&bytes).map_err(|error| Failure::in_file(&path, error))?;
-        Ok(shadow_notes(system))
+        Ok(meaning_notes(system))
     })
 }
 

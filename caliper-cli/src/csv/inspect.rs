@@ -2,6 +2,7 @@
 
 use std::io::{self, Read, Write};
 
+use caliper::ErrorKind;
 use serde::Serialize;
 
 use super::cells::missing::{Missing, Range, shown};
@@ -210,18 +211,26 @@ impl Column {
 /// With no target to go by, a unit is what reads as one, as it stands or in lower case.
 fn unit_in(label: &str, names: &[String], layout: &Layout) -> Option<String> {
     let parse = |text: &str| layout.system.parse_unit(text).ok();
+    let is_set_off = |cut: &cut::Cut| {
+        matches!(cut.form, Form::Bracketed | Form::Inner) && !label[..cut.place.start].ends_with("/(")
+    };
     let is_unit = |cut: &cut::Cut| {
         let text = cut.unit();
         let unit = parse(text)
             .or_else(|| parse(&text.to_lowercase()).filter(|_| cut.form != Form::Suffix || text.len() > 2));
         let is_word = thin::is_thin_for_pattern(cut);
         let is_sure = unit.is_some_and(|unit| !thin::is_thin_suffix(cut, unit, names)) && !is_word;
-        !text.starts_with(|c: char| c.is_ascii_digit() && c != '1') && is_sure
+        let is_ambiguous = layout.system.parse_unit(text).is_err_and(|it| it.kind() == ErrorKind::Ambiguous);
+        !text.starts_with(|c: char| c.is_ascii_digit() && c != '1')
+            && (is_sure || is_ambiguous && is_set_off(cut))
             || without_its_90(text).is_some()
             || super::cells::clock::as_unit(text).is_some()
     };
-    match thin::is_unit_alone(label, layout.system) {
+    let found = cut::cuts(label).into_iter().find(is_unit);
+    // As a whole, `dT (°C)` reads as a product of units too.
+    let has_name = found.as_ref().is_some_and(|cut| is_set_off(cut) && parse(cut.unit()).is_some());
+    match thin::is_unit_alone(label, layout.system) && !has_name {
         true => Some(label.into()),
-        false => cut::cuts(label).into_iter().find(is_unit).map(|cut| cut.unit().into()),
+        false => found.map(|cut| cut.unit().into()),
     }
 }

@@ -144,6 +144,8 @@ fn a_pattern_names_many_columns() {
     ]);
     assert!(notes(file, "T*=°F").contains("left `T flag` alone"));
     csv(file, "*=m/s^2").assert_refused(&["no column that `*` matches"]);
+    assert!(notes(file, "T?=°F --convert T1=K").contains("by a pattern, converted `T2 (K)`\n"));
+    csv("P (mb)\n1013\n", "*=inHg").assert_refused(&["only a guess converts `mb`"]);
     csv(file, "Z*=m").assert_refused(&["no column `Z*`"]);
 }
 

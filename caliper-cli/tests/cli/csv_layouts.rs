@@ -148,6 +148,14 @@ fn inspect_shows_what_was_found() {
 }
 
 #[test]
+fn inspect_tells_a_name_from_its_unit() {
+    let file = "dT (°C),dV (mL),P (mb),W/(m^2),gal (US)\n1,2,3,4,5\n";
+    let report = Sandbox::new().feed(&["csv", "-", "--inspect", "--json"], file.as_bytes()).json();
+    let units: Vec<_> = report["columns"].as_array().unwrap().iter().map(|it| &it["unit"]).collect();
+    assert_eq!(units, ["°C", "mL", "mb", "W/(m^2)", "gal (US)"]);
+}
+
+#[test]
 fn the_names_of_a_site_s_values_are_no_header() {
     let site = "Temperature Units,Pressure Units,Version\nc,mbar,3\n";
     assert_converts(&[(

@@ -31,6 +31,18 @@ fn a_unit_that_hides_a_built_in_one_is_noted() {
 }
 
 #[test]
+fn a_definition_that_has_become_ambiguous_is_noted() {
+    let sandbox = Sandbox::new();
+    std::fs::write(sandbox.path("my.csv"), "symbol,definition\nfield,2 Mm3\nlot,kft2\ncan,12 floz\n")
+        .unwrap();
+    for line in ["--units my.csv 1 can to floz", "import my.csv"] {
+        let notes = sandbox.run_line(line).err;
+        assert!(notes.contains("`field` is taken for") && notes.contains("`1e6 m^3`"), "{notes}");
+        assert!(notes.contains("`lot` is taken for") && !notes.contains("`can`"), "{notes}");
+    }
+}
+
+#[test]
 fn exact_answers_have_every_digit() {
     assert_eq!(caliper("--exact 98.6 degF to degC").success(), "37 °C\n");
     assert_eq!(caliper("--exact 1 m to ft").success(), "1250/381 ft\n");

@@ -118,9 +118,9 @@ pub fn pattern_notes(
 ) -> Vec<String> {
     const MOST: usize = 10;
     let list = |wanted: bool| {
-        let matched = chosen.iter().filter(|it| it.is_pattern && is_converted(it.index) == wanted);
-        let mut indices: Vec<_> = matched.map(|it| it.index).collect();
-        indices.dedup();
+        let firsts = chosen.chunk_by(|one, other| one.index == other.index).map(|same| &same[0]);
+        let matched = firsts.filter(|it| it.is_pattern && is_converted(it.index) == wanted);
+        let indices: Vec<_> = matched.map(|it| it.index).collect();
         let shown: Vec<_> = indices.iter().take(MOST).map(|&index| format!("`{}`", names[index])).collect();
         let more =
             if indices.len() > MOST { format!(" and {} more", indices.len() - MOST) } else { String::new() };

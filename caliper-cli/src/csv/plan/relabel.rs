@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use caliper::{Style, Unit, UnitOfMeasure};
+use caliper::{ErrorKind, Style, Unit, UnitOfMeasure};
 
 use super::{Chosen, doubts};
 use crate::csv::cells::clock::Clock;
@@ -133,8 +133,11 @@ impl Labeller<'_> {
             }
         };
         let text = cut.unit();
-        // Only the target makes `g` an acceleration, or the end of a name a unit.
-        let is_replaced = request.system.parse_unit(text).is_ok_and(|unit| unit != source.unit);
+        // Only the target makes `g` an acceleration, `mb` a pressure, or the end of a name a unit.
+        let is_replaced = match request.system.parse_unit(text) {
+            Ok(unit) => unit != source.unit,
+            Err(error) => error.kind() == ErrorKind::Ambiguous,
+        };
         if is_blind
             && (is_replaced
                 || source.is_reciprocal
