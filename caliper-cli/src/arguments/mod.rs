@@ -28,7 +28,7 @@ pub struct Arguments {
     #[arg(long, value_parser = clap::value_parser!(u16).range(1..=10_000))]
     pub digits: Option<u16>,
 
-    /// Calculate with exact fractions, and show every digit
+    /// Calculate with exact fractions, and show every digit; not for `csv`
     #[arg(long, global = true)]
     pub exact: bool,
 
