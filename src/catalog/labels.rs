@@ -51,7 +51,7 @@ impl Unit {
         /// The name for more than one, such as `feet`.
         plural: UNIT_PLURALS,
         /// The definition as the catalog has it, such as `12 in`. It is `base` for a base unit, and `alone` for one with no
-    /// fixed relation to any other, such as a currency.
+        /// fixed relation to any other, such as a currency.
         definition: UNIT_DEFINITIONS,
         /// A sentence on what the unit is.
         description: UNIT_DESCRIPTIONS,
