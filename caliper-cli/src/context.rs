@@ -107,11 +107,15 @@ pub fn meaning_notes(system: &MeasurementSystem) -> Vec<String> {
         .map(|unit| format!("`{}` means your own unit here, not the built-in one", unit.symbol));
     // A file does not say which release it was written for, so `5 kft3` keeps the meaning that the first one gave it.
     let ambiguous = system.resolved_units().filter_map(|(unit, resolved)| {
-        let error = system.parse_quantity(&unit.definition).err()?;
-        let error = [Some(error), system.parse_unit(&unit.definition).err()]
-            .into_iter()
-            .flatten()
-            .find(|error| error.kind() == ErrorKind::Ambiguous && error.suggestions().next().is_some())?;
+        // Wording an error is slow, and this runs at every start, so only the parser that fits is tried.
+        let error = match unit.definition.chars().next()? {
+            first if first.is_alphabetic() || "(°%$€£".contains(first) => {
+                system.parse_unit(&unit.definition).err()
+            }
+            _ => system.parse_quantity(&unit.definition).err(),
+        };
+        let error =
+            error.filter(|it| it.kind() == ErrorKind::Ambiguous && it.suggestions().next().is_some())?;
         let size = Quantity::new(1.0, resolved.ok()?).to_base_units().ok()?;
         Some(format!("your unit `{}` is taken for {size}, but {error}", unit.symbol))
     });
