@@ -73,6 +73,6 @@ fn row_order_changes_no_reduction() {
 fn the_first_release_has_gained_nothing() {
     let catalog = Files::real().catalog();
     let spellings = catalog.spellings.groups.values().flatten().map(|it| it.text.clone());
-    let doubts = catalog.rows.doubts.iter().map(|row| row.text.replace('.', " "));
+    let doubts = catalog.rows.doubts.iter().map(|row| row.text.replace(['.', '_'], " "));
     assert_eq!(spellings.chain(doubts).filter(|text| catalog.releases.of(text) == 1).count(), 2978);
 }

@@ -144,9 +144,14 @@ fn a_rate_that_may_count_radians_gets_a_note_in_hertz() {
 }
 
 #[test]
-fn capitals_do_not_say_which_calorie_is_meant() {
-    assert_says(ask("2000 CALORIES to kJ"), &["`cal`", "`Cal`"]);
-    assert_answers(&[("2 KILOCALORIES to kJ", "8.368 kJ")]);
+fn capitals_do_not_say_which_of_two_like_units_is_meant() {
+    assert_says(ask("14 CH to mm"), &["`ch`", "`Ch`"]);
+    assert_says(ask("1 M_P to kg"), &["`m_P`", "`m_p`"]);
+    assert_answers(&[("2 kg CH4/ha to g/ha", "2000 g/ha")]);
+    for word in ["CALORIES", "CAL", "CALS", "Cals"] {
+        assert_says(ask(&format!("2000 {word} to kJ")), &["`cal`", "`Cal`"]);
+    }
+    assert_answers(&[("2 KILOCALORIES to kJ", "8.368 kJ"), ("2 KCAL to kJ", "8.368 kJ")]);
 }
 
 #[test]
